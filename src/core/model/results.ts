@@ -69,13 +69,16 @@ export interface ArcResult {
 
 export type LevelMethod = 'phase' | 'spline' | 'arc';
 
-/** Rows of level.csv as columns. */
-export interface LevelSeries {
+export interface HeightSeries {
   timeUtcS: Float64Array;
   heightM: Float64Array;
-  levelM: Float64Array;
   sigmaM: Float64Array;
   method: LevelMethod[];
+}
+
+/** Rows of level.csv as columns. */
+export interface LevelSeries extends HeightSeries {
+  levelM: Float64Array;
 }
 
 export interface SignalBias {
@@ -141,6 +144,8 @@ export interface Analysis {
   /** The settings used, with what was found filled in. */
   settings: Settings;
   station: { name: string | null; position: Position | null; simulated: boolean };
+  /** The stations that the files come from. With several, `settings.station.name` must pick one. */
+  stations: string[];
   /** Best first; the first fills whatever the mask left open. Empty where the whole mask was given. */
   surfaces: Surface[];
   /** Every signal that the files offer, used or not. */

@@ -1,0 +1,58 @@
+/** Each of these gives NaN where there are too few values. */
+
+export function mean(values: ArrayLike<number>): number {
+  let sum = 0;
+  for (let i = 0; i < values.length; i++) sum += values[i];
+  return sum / values.length;
+}
+
+export function rootMeanSquare(values: ArrayLike<number>): number {
+  let sum = 0;
+  for (let i = 0; i < values.length; i++) sum += values[i] * values[i];
+  return Math.sqrt(sum / values.length);
+}
+
+/** The sample standard deviation, over n − 1. */
+export function standardDeviation(values: ArrayLike<number>): number {
+  if (values.length < 2) return NaN;
+  const centre = mean(values);
+  let sum = 0;
+  for (let i = 0; i < values.length; i++) sum += (values[i] - centre) ** 2;
+  return Math.sqrt(sum / (values.length - 1));
+}
+
+/** Interpolates linearly between ranks. */
+export function quantile(values: ArrayLike<number>, fraction: number): number {
+  if (values.length === 0) return NaN;
+  const sorted = Float64Array.from(values).sort();
+  const rank = fraction * (sorted.length - 1);
+  const below = Math.floor(rank);
+  return rank === below
+    ? sorted[below]
+    : sorted[below] + (rank - below) * (sorted[below + 1] - sorted[below]);
+}
+
+export function median(values: ArrayLike<number>): number {
+  return quantile(values, 0.5);
+}
+
+/** The standard deviation that the median magnitude of normal residuals implies. */
+export function robustSigma(residuals: ArrayLike<number>): number {
+  return 1.4826 * median(Float64Array.from(residuals).map(Math.abs));
+}
+
+/** Pearson's r; NaN where either series is constant. */
+export function correlation(first: ArrayLike<number>, second: ArrayLike<number>): number {
+  const [firstMean, secondMean] = [mean(first), mean(second)];
+  let [product, firstSquares, secondSquares] = [0, 0, 0];
+  for (let i = 0; i < first.length; i++) {
+    product += (first[i] - firstMean) * (second[i] - secondMean);
+    firstSquares += (first[i] - firstMean) ** 2;
+    secondSquares += (second[i] - secondMean) ** 2;
+  }
+  return product / Math.sqrt(firstSquares * secondSquares);
+}
+
+export function clamp(value: number, lowest: number, highest: number): number {
+  return Math.min(highest, Math.max(lowest, value));
+}
