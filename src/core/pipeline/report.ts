@@ -1,0 +1,177 @@
+import { agreement, meanDifference } from '../compare/agreement.ts';
+import { gaugeAt } from '../compare/gaugeMatching.ts';
+import { type GaugeRecord, mergeGauges } from '../compare/gaugeRecord.ts';
+import { groupArcs, systemOf } from '../compare/groups.ts';
+import { cacheByContents } from '../compare/records.ts';
+import { checkGauge, type FileOf, noOverlapWarning } from '../compare/warnings.ts';
+import { mergeWinds, windOver } from '../compare/wind.ts';
+import type { Position } from '../gnss/geodesy.ts';
+import type { Geoid } from '../gnss/geoid.ts';
+import { arcHeightM } from '../level/arcHeight.ts';
+import { chooseDatum, landMotionM, levelOnDatumM } from '../level/datum.ts';
+import type { Gauge, LoadedFile, Wind } from '../model/files.ts';
+import type { Problem } from '../model/problem.ts';
+import type {
+  Agreement,
+  Analysis,
+  ArcResult,
+  Comparison,
+  GaugeSeries,
+  HeightSeries,
+  LevelSeries,
+} from '../model/results.ts';
+import type { Settings } from '../model/settings.ts';
+import { lowerBound } from '../numeric/search.ts';
+
+interface ReportInput {
+  /** In time order. */
+  arcs: ArcResult[];
+  /** Empty in a preliminary result. */
+  heights: HeightSeries;
+  files: LoadedFile[];
+  position: Position | null;
+  settings: Settings;
+  geoid: Geoid | null;
+}
+
+/** A gauge that overlaps the data, and how to bring its values onto the level's datum. */
+interface AlignedGauge {
+  record: GaugeRecord;
+  matching: Settings['comparison']['gaugeMatching'];
+  shiftM(timeUtcS: number): number;
+}
+
+const gaugeRecordOf = cacheByContents(mergeGauges);
+const windRecordOf = cacheByContents(mergeWinds);
+
+function filesOf<Content extends Gauge | Wind>(
+  files: LoadedFile[],
+  kind: Content['kind'],
+): FileOf<Content>[] {
+  return files.filter(
+    (file): file is FileOf<Content> =>
+      file.content?.kind === kind && (file.content as Content).timeUtcS.length > 0,
+  );
+}
+
+/** The heights that fix the datum: the level's or, while there are none, the accepted arcs'. */
+function datumHeights({ arcs, heights }: ReportInput): Pick<HeightSeries, 'timeUtcS' | 'heightM'> {
+  if (heights.timeUtcS.length > 0) return heights;
+  const accepted = arcs.filter((arc) => arc.accepted);
+  return {
+    timeUtcS: Float64Array.from(accepted.map((arc) => arc.timeUtcS)),
+    heightM: Float64Array.from(accepted.map(arcHeightM)),
+  };
+}
+
+function arcAgreement(arcs: ArcResult[]): Agreement {
+  return agreement(
+    arcs.map((arc) => arc.levelM),
+    arcs.map((arc) => arc.gaugeM),
+  );
+}
+
+function addGaugeToArcs(arcs: ArcResult[], accepted: ArcResult[], gauge: AlignedGauge): void {
+  for (const arc of arcs) {
+    const { levelM, sigmaM } = gaugeAt(gauge.record, arc.timeUtcS, gauge.matching);
+    arc.gaugeM = levelM + gauge.shiftM(arc.timeUtcS);
+    arc.gaugeSigmaM = sigmaM;
+  }
+  const offsetM = meanDifference(
+    accepted.map((arc) => arc.levelM),
+    accepted.map((arc) => arc.gaugeM),
+  );
+  for (const arc of arcs) arc.gaugeDifferenceM = arc.levelM - arc.gaugeM - offsetM;
+}
+
+/** The gauge over the span of the arcs and the level, with one sample more at each end. */
+function gaugeSeries({ record, shiftM }: AlignedGauge, arcs: ArcResult[], level: LevelSeries): GaugeSeries {
+  const startUtcS = arcs.reduce(
+    (time, arc) => Math.min(time, arc.startUtcS),
+    level.timeUtcS.at(0) ?? Infinity,
+  );
+  const endUtcS = arcs.reduce((time, arc) => Math.max(time, arc.endUtcS), level.timeUtcS.at(-1) ?? -Infinity);
+  const from = Math.max(0, lowerBound(record.timeUtcS, startUtcS) - 1);
+  const to = lowerBound(record.timeUtcS, endUtcS) + 1;
+  const timeUtcS = record.timeUtcS.slice(from, to);
+  return {
+    timeUtcS,
+    levelM: timeUtcS.map((time, i) => record.levelM[from + i] + shiftM(time)),
+    intervalM: record.intervalM.slice(from, to),
+  };
+}
+
+function compareWithGauge(arcs: ArcResult[], level: LevelSeries, gauge: AlignedGauge): Comparison {
+  const accepted = arcs.filter((arc) => arc.accepted);
+  addGaugeToArcs(arcs, accepted, gauge);
+  const gaugeAtLevelM = level.timeUtcS.map(
+    (time) => gaugeAt(gauge.record, time, gauge.matching).levelM + gauge.shiftM(time),
+  );
+  const agreementBy = (keyOf: (arc: ArcResult) => string): Record<string, Agreement> =>
+    Object.fromEntries(groupArcs(accepted, keyOf).map(([key, group]) => [key, arcAgreement(group)]));
+  return {
+    gauge: gaugeSeries(gauge, arcs, level),
+    level: agreement(level.levelM, gaugeAtLevelM),
+    gaugeAtLevelM,
+    arcs: arcAgreement(accepted),
+    bySystem: agreementBy(systemOf),
+    bySignal: agreementBy((arc) => arc.signal),
+  };
+}
+
+function addWindToArcs(arcs: ArcResult[], files: FileOf<Wind>[]): Problem[] {
+  if (files.length === 0 || arcs.length === 0) return [];
+  const record = windRecordOf(files.map((file) => file.content));
+  for (const arc of arcs) {
+    const { speedMPerS, directionDeg } = windOver(record, arc.startUtcS, arc.endUtcS);
+    arc.windSpeedMPerS = speedMPerS;
+    arc.windDirectionDeg = directionDeg;
+  }
+  if (arcs.some((arc) => !Number.isNaN(arc.windSpeedMPerS))) return [];
+  const spanUtcS = Float64Array.of(arcs[0].startUtcS, arcs[arcs.length - 1].endUtcS);
+  return files.map((file) => noOverlapWarning(file, spanUtcS));
+}
+
+/** The last stage: puts heights on a datum and compares them. Fills each arc's level, gauge and wind in place. */
+export function report(input: ReportInput): Pick<Analysis, 'level' | 'datum' | 'comparison' | 'problems'> {
+  const { arcs, heights, files, position, settings, geoid } = input;
+  const { timeUtcS, heightM } = datumHeights(input);
+  const aboveAntenna = { timeUtcS, levelM: heightM.map((height) => -height) };
+
+  const gaugeFiles = timeUtcS.length > 0 ? filesOf<Gauge>(files, 'gauge') : [];
+  const record = gaugeFiles.length > 0 ? gaugeRecordOf(gaugeFiles.map((file) => file.content)) : null;
+  const matching = settings.comparison.gaugeMatching;
+  const gaugeM = timeUtcS.map((time) => (record ? gaugeAt(record, time, matching).levelM : NaN));
+  const antennaAboveGaugeM = meanDifference(gaugeM, aboveAntenna.levelM);
+  const overlaps = !Number.isNaN(antennaAboveGaugeM);
+
+  const chosen = chooseDatum({
+    settings: settings.datum,
+    timeUtcS,
+    heightM,
+    antennaAboveGaugeM,
+    position,
+    geoid,
+  });
+  const { datum } = chosen;
+  const level = {
+    ...heights,
+    levelM: heights.heightM.map((h, i) => levelOnDatumM(datum, heights.timeUtcS[i], h)),
+  };
+  for (const arc of arcs) arc.levelM = levelOnDatumM(datum, arc.timeUtcS, arcHeightM(arc));
+
+  // The gauge stands on the same land as the antenna, so it takes the same correction for land motion.
+  const shiftM = (time: number): number => datum.antennaM - antennaAboveGaugeM + landMotionM(datum, time);
+  return {
+    level,
+    datum,
+    comparison: record && overlaps ? compareWithGauge(arcs, level, { record, matching, shiftM }) : null,
+    problems: [
+      ...chosen.problems,
+      ...gaugeFiles.flatMap((file) =>
+        overlaps ? checkGauge(file, aboveAntenna) : noOverlapWarning(file, timeUtcS),
+      ),
+      ...addWindToArcs(arcs, filesOf<Wind>(files, 'wind')),
+    ],
+  };
+}
