@@ -1,0 +1,29 @@
+const MB = 1e6;
+
+/** Each lies well above real use. docs/formats.md lists them. */
+export const LIMITS = {
+  /** All that one dropped file unpacks to. A month of 1 s RINEX from a geodetic receiver is about 20 GB. */
+  unpackedBytes: 100_000 * MB,
+  /** Real files shrink by 30 times at most, while a bomb needs nearly deflate's best of 1032. */
+  unpackingRatio: 200,
+  /** A file may unpack to this much whatever its ratio. */
+  unpackedAtAnyRatioBytes: 128 * MB,
+  /** Wrappers inside wrappers. */
+  nesting: 6,
+  archiveMembers: 20_000,
+  lineBytes: 1 * MB,
+  blankLinesInARow: 1_000_000,
+  badRecords: 1_000_000,
+  headerLines: 100_000,
+  /** Times, angles and SNR values kept from one file, at 4 bytes each. */
+  storedValues: 800_000_000,
+  /** A file that is read whole, not as a stream: a table, a workbook, JSON, KML. */
+  documentBytes: 100 * MB,
+} as const;
+
+/** The remedy wherever a file is simply too large. */
+export const SPLIT_REMEDY = 'Check that it is the right file, or split it into smaller ones.';
+
+export function describeSize(bytes: number): string {
+  return bytes >= 1000 * MB ? `${bytes / (1000 * MB)} GB` : `${bytes / MB} MB`;
+}
