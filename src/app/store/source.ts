@@ -1,0 +1,22 @@
+import type { FileSummary } from '../../../workers/fileSummary.ts';
+
+/** A file as the user gave it. An archive is one source with several members. */
+export interface Source {
+  id: string;
+  name: string;
+  blob: Blob;
+  /** Made by "Try an example". */
+  example: boolean;
+  /** Members of an archive that the user has removed. */
+  removed: string[];
+  /** Null until the file has been read. */
+  reading: Reading | null;
+}
+
+export interface Reading {
+  /** Names the samples that the engine holds. */
+  id: string;
+  /** The options that the file was read with; it is read again when they change. */
+  optionsKey: string;
+  members: FileSummary[];
+}

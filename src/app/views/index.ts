@@ -1,0 +1,6 @@
+import { lazy, type ComponentType } from 'react';
+import type { ViewId } from '../store/store.ts';
+
+export const VIEWS: Partial<Record<ViewId, ComponentType>> = {
+  files: lazy(() => import('./files/FilesView.tsx')),
+};

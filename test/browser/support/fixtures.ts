@@ -1,0 +1,43 @@
+import { test as base, expect } from '@playwright/test';
+
+const TILE_HOSTS = /^https:\/\/(tile\.openstreetmap\.org|server\.arcgisonline\.com)\//;
+const BLANK_TILE = '<svg xmlns="http://www.w3.org/2000/svg" width="256" height="256"/>';
+
+interface Watch {
+  /** Console errors and uncaught exceptions. A test that expects one takes it out. */
+  errors: string[];
+  /** From now on, answers map tiles itself; returns the list that their addresses go into. */
+  allowTiles(): string[];
+}
+
+/** Every test fails on a console error, or on a request to another origin, which is never sent. */
+export const test = base.extend<{ watch: Watch }>({
+  watch: [
+    async ({ context }, use) => {
+      const errors: string[] = [];
+      const foreign: string[] = [];
+      let tiles: string[] | null = null;
+      context.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
+      context.on('weberror', (error) => errors.push(String(error.error().stack)));
+      await context.route(
+        ({ protocol, hostname }) =>
+          protocol.startsWith('http') && !['127.0.0.1', 'localhost'].includes(hostname),
+        (route) => {
+          const url = route.request().url();
+          if (tiles && TILE_HOSTS.test(url)) {
+            tiles.push(url);
+            return route.fulfill({ contentType: 'image/svg+xml', body: BLANK_TILE });
+          }
+          foreign.push(url);
+          return route.abort();
+        },
+      );
+      await use({ errors, allowTiles: () => (tiles = []) });
+      expect(foreign, 'requests to other origins').toEqual([]);
+      expect(errors, 'console errors').toEqual([]);
+    },
+    { auto: true },
+  ],
+});
+
+export { expect };
