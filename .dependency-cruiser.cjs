@@ -20,7 +20,7 @@ module.exports = {
     layer('numeric', []),
     layer('gnss', ['numeric']),
     layer('model', ['numeric', 'gnss']),
-    layer('formats', base),
+    layer('formats', [...base, 'compare']),
     layer('site', base),
     layer('spectrum', base),
     layer('compare', base),

@@ -1,0 +1,20 @@
+import { defineConfig } from '@playwright/test';
+import { launchOptions } from './scripts/browser.js';
+
+const port = Number(process.env.SEAGLINT_PORT ?? 4173);
+const pageFolder = process.env.SEAGLINT_DIST ?? 'dist/page';
+const baseURL = `http://127.0.0.1:${port}/`;
+
+export default defineConfig({
+  testDir: 'test/browser',
+  workers: 1,
+  timeout: 120_000,
+  expect: { timeout: 20_000 },
+  forbidOnly: Boolean(process.env.CI),
+  reporter: 'list',
+  use: { baseURL, viewport: { width: 1280, height: 720 }, launchOptions, screenshot: 'only-on-failure' },
+  webServer: {
+    command: `node node_modules/vite/bin/vite.js preview --host 127.0.0.1 --port ${port} --strictPort --outDir "${pageFolder}"`,
+    url: baseURL,
+  },
+});

@@ -1,0 +1,35 @@
+export interface CsvColumn<Row> {
+  name: string;
+  /** Null and NaN give an empty cell. */
+  value(row: Row): string | number | boolean | null;
+  /** Digits after the point. Without it, a number gets six significant digits. */
+  decimals?: number;
+}
+
+/** A spreadsheet set to another separator also starts a cell after a semicolon, a tab or a line break. */
+const FORMULA_START = /(^|[;\t\r\n])(?=[\s"]*[=+\-@＝＋－＠])/g;
+
+function textCell(text: string): string {
+  const guarded = text.replace(FORMULA_START, "$1'");
+  return /[",;\t\r\n]/.test(guarded) ? `"${guarded.replaceAll('"', '""')}"` : guarded;
+}
+
+function numberCell(value: number, decimals?: number): string {
+  if (!Number.isFinite(value)) return '';
+  if (decimals === undefined) return String(Number.isInteger(value) ? value : Number(value.toPrecision(6)));
+  const text = value.toFixed(decimals);
+  return value < 0 && Number(text) === 0 ? text.slice(1) : text;
+}
+
+function cell<Row>(row: Row, column: CsvColumn<Row>): string {
+  const value = column.value(row);
+  if (typeof value === 'number') return numberCell(value, column.decimals);
+  return typeof value === 'string' ? textCell(value) : String(value ?? '');
+}
+
+/** One header row, commas and decimal points. Text that a spreadsheet would run as a formula gets a `'`. */
+export function writeCsv<Row>(rows: Iterable<Row>, columns: CsvColumn<Row>[]): string {
+  const lines = [columns.map(({ name }) => textCell(name)).join(',')];
+  for (const row of rows) lines.push(columns.map((column) => cell(row, column)).join(','));
+  return `${lines.join('\n')}\n`;
+}

@@ -1,0 +1,74 @@
+import { DAY_S } from '../../gnss/time.ts';
+import type { Analysis, ArcResult } from '../../model/results.ts';
+import { gnssreflNumber } from './gnssreflNumbers.ts';
+
+const UNIX_EPOCH_MJD = 40587;
+const L2C_CODE = 20;
+
+interface Row {
+  arc: ArcResult;
+  date: Date;
+  refracted: boolean;
+}
+
+type Column = [name: string, unit: string, width: number, decimals: number, value: (row: Row) => number];
+
+function dayOfYear(date: Date): number {
+  return Math.floor((date.getTime() - Date.UTC(date.getUTCFullYear(), 0, 0)) / 1000 / DAY_S);
+}
+
+function frequencyCode({ signal, observable }: ArcResult): number {
+  return signal === 'G2' && /^S2[LSX]$/.test(observable) ? L2C_CODE : gnssreflNumber(signal);
+}
+
+const COLUMNS: Column[] = [
+  ['year', '', 5, 0, ({ date }) => date.getUTCFullYear()],
+  ['doy', '', 3, 0, ({ date }) => dayOfYear(date)],
+  ['RH', 'm', 7, 3, ({ arc }) => arc.heightM],
+  ['sat', '', 3, 0, ({ arc }) => gnssreflNumber(arc.satellite)],
+  ['UTCtime', 'hours', 7, 3, ({ date }) => ((date.getTime() / 1000) % DAY_S) / 3600],
+  ['Azim', 'deg', 6, 2, ({ arc }) => arc.lowAzimuthDeg],
+  ['Amp', '', 7, 2, ({ arc }) => arc.amplitude],
+  ['eminO', 'deg', 6, 2, ({ arc }) => arc.minElevationDeg],
+  ['emaxO', 'deg', 6, 2, ({ arc }) => arc.maxElevationDeg],
+  ['NumbOf', '', 6, 0, ({ arc }) => arc.sampleCount],
+  ['freq', '', 4, 0, ({ arc }) => frequencyCode(arc)],
+  ['rise', '', 4, 0, ({ arc }) => (arc.rising ? 1 : -1)],
+  ['EdotF', 'hours', 8, 5, ({ arc }) => arc.rateFactorS / 3600],
+  ['PkNoise', '', 7, 2, ({ arc }) => arc.peakToNoise],
+  ['DelT', 'min', 7, 2, ({ arc }) => (arc.endUtcS - arc.startUtcS) / 60],
+  ['MJD', '', 12, 6, ({ date }) => UNIX_EPOCH_MJD + date.getTime() / 1000 / DAY_S],
+  ['refr', '', 4, 0, ({ refracted }) => Number(refracted)],
+  ['month', '', 5, 0, ({ date }) => date.getUTCMonth() + 1],
+  ['day', '', 3, 0, ({ date }) => date.getUTCDate()],
+  ['hour', '', 4, 0, ({ date }) => date.getUTCHours()],
+  ['minute', '', 6, 0, ({ date }) => date.getUTCMinutes()],
+  ['second', '', 6, 0, ({ date }) => date.getUTCSeconds()],
+];
+
+function line(cell: (column: Column) => string): string {
+  return COLUMNS.map((column) => cell(column).padStart(column[2])).join(' ');
+}
+
+/** The accepted arcs in the layout of gnssrefl's per-arc result files, all days in one. */
+export function gnssreflResults({ arcs, settings }: Analysis): string {
+  const accepted = arcs.filter((arc) => arc.accepted);
+  const numbered = accepted.filter((arc) => !Number.isNaN(gnssreflNumber(arc.satellite)));
+  const leftOut = accepted.length - numbered.length;
+  const header = [
+    ' Seaglint: accepted arcs in the layout of gnssrefl. Times are UTC.',
+    ' RH is the distance down from the antenna, with no rate, bias or phase-centre correction.',
+    ...(leftOut > 0 ? [` Arcs left out because the layout has no number for their system: ${leftOut}.`] : []),
+    line(([name]) => name).slice(1),
+    line(([, unit]) => unit).slice(1),
+  ];
+  const rows = numbered.map((arc) => {
+    const row = {
+      arc,
+      date: new Date(Math.round(arc.timeUtcS) * 1000),
+      refracted: settings.refraction.enabled,
+    };
+    return line(([, , , decimals, value]) => value(row).toFixed(decimals));
+  });
+  return `${[...header.map((text) => `%${text.trimEnd()}`), ...rows].join('\n')}\n`;
+}
