@@ -1,7 +1,8 @@
+import type { Agreement } from '../model/results.ts';
+import type { WaterSeries } from '../model/tides.ts';
 import { interpolate } from '../numeric/sampling.ts';
 import { lowerBound } from '../numeric/search.ts';
 import { standardDeviation } from '../numeric/statistics.ts';
-import type { Agreement } from '../model/results.ts';
 import { agreement, commonValues } from './agreement.ts';
 import type { GaugeRecord } from './gaugeRecord.ts';
 
@@ -17,11 +18,6 @@ interface Reading {
 export interface Misreading extends Reading {
   rmsM: number;
   betterRmsM: number;
-}
-
-interface Level {
-  timeUtcS: Float64Array;
-  levelM: Float64Array;
 }
 
 type Trial = Reading & Agreement;
@@ -41,7 +37,7 @@ const MIN_CORRELATION = 0.6;
 /** A reading with one change more must beat a simpler one by this factor. */
 const COST_OF_A_CHANGE = 1.5;
 
-function thinNear(level: Level, record: GaugeRecord): Level {
+function thinNear(level: WaterSeries, record: GaugeRecord): WaterSeries {
   const marginS = MAX_SHIFT_HOURS * 3600;
   const from = lowerBound(level.timeUtcS, record.timeUtcS[0] - marginS);
   const to = lowerBound(level.timeUtcS, record.timeUtcS[record.timeUtcS.length - 1] + marginS);
@@ -51,14 +47,14 @@ function thinNear(level: Level, record: GaugeRecord): Level {
   return { timeUtcS: thin(level.timeUtcS), levelM: thin(level.levelM) };
 }
 
-function shiftedGaugeM(record: GaugeRecord, level: Level, aheadHours: number): Float64Array {
+function shiftedGaugeM(record: GaugeRecord, level: WaterSeries, aheadHours: number): Float64Array {
   return level.timeUtcS.map((time) =>
     interpolate(record.timeUtcS, record.levelM, time + aheadHours * 3600, record.maxGapS),
   );
 }
 
 /** The best scale and sign at one shift; none where too little of the level is covered. */
-function tryShift(record: GaugeRecord, level: Level, aheadHours: number, scales: number[]): Trial[] {
+function tryShift(record: GaugeRecord, level: WaterSeries, aheadHours: number, scales: number[]): Trial[] {
   const gaugeM = shiftedGaugeM(record, level, aheadHours);
   const [timesS] = commonValues(level.timeUtcS, gaugeM);
   if (timesS.length < MIN_POINTS) return [];
@@ -78,7 +74,11 @@ function cost({ aheadHours, scale, sign, rmsM }: Trial): number {
 }
 
 /** The shift of whole hours, scale (one of `scales`) and sign under which a gauge fits much better, if any. */
-export function findMisreading(record: GaugeRecord, wholeLevel: Level, scales: number[]): Misreading | null {
+export function findMisreading(
+  record: GaugeRecord,
+  wholeLevel: WaterSeries,
+  scales: number[],
+): Misreading | null {
   const level = thinNear(wholeLevel, record);
   const [ownM, gaugeM] = commonValues(level.levelM, shiftedGaugeM(record, level, 0));
   const { rmsM, count } = agreement(ownM, gaugeM);

@@ -1,6 +1,7 @@
 import { formatUtc } from '../gnss/time.ts';
 import type { Gauge, LoadedFile, Wind } from '../model/files.ts';
 import type { Problem } from '../model/problem.ts';
+import type { WaterSeries } from '../../model/tides.ts';
 import { type GaugeRecord, mergeGauges } from './gaugeRecord.ts';
 import { findMisreading, type Misreading } from './misreading.ts';
 import { cacheByContents } from './records.ts';
@@ -75,10 +76,7 @@ function coarseWarning(file: LoadedFile, record: GaugeRecord): Problem {
 }
 
 /** Warns of a gauge file that is too coarse, or seems to be in another time zone, unit or sign. */
-export function checkGauge(
-  file: FileOf<Gauge>,
-  level: { timeUtcS: Float64Array; levelM: Float64Array },
-): Problem[] {
+export function checkGauge(file: FileOf<Gauge>, level: WaterSeries): Problem[] {
   const record = recordOfOneFile([file.content]);
   if (record.maxGapS > 2 * COARSEST_STEP_S) return [coarseWarning(file, record)];
   const readIn = UNITS.find((unit) => unit.symbol === file.preview?.understood.unit) ?? UNITS[0];
