@@ -1,7 +1,7 @@
 import { formatUtc } from '../gnss/time.ts';
 import type { Gauge, LoadedFile, Wind } from '../model/files.ts';
 import type { Problem } from '../model/problem.ts';
-import type { WaterSeries } from '../../model/tides.ts';
+import type { WaterSeries } from '../model/tides.ts';
 import { type GaugeRecord, mergeGauges } from './gaugeRecord.ts';
 import { findMisreading, type Misreading } from './misreading.ts';
 import { cacheByContents } from './records.ts';
