@@ -16,6 +16,19 @@ export interface SkyMask extends Pick<Settings['mask'], 'polygons' | 'polygonTes
 /** At the horizon a reflection is infinitely far away, so lower ones are placed as if at this elevation. */
 const LOWEST_ELEVATION_DEG = 0.01;
 
+/** A narrow mask cannot give the usual sweep, so this share of it is enough. */
+const LEAST_SHARE_OF_MASK = 0.5;
+
+/** The height at which reflections are placed among the polygons and on the map. */
+export function placementHeightM([lowM, highM]: Range): number {
+  return (lowM + highM) / 2;
+}
+
+/** The sweep of elevation that an arc needs. */
+export function leastSweepDeg(minSweepDeg: number, [lowDeg, highDeg]: Range): number {
+  return Math.min(minSweepDeg, LEAST_SHARE_OF_MASK * (highDeg - lowDeg));
+}
+
 function edgesOf(polygons: MapPolygon[], plane: SitePlane): Edge[] {
   return polygons.flatMap(({ rings }, polygon) =>
     rings.flatMap((ring) =>

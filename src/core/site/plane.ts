@@ -1,13 +1,10 @@
 import { distanceM, type Position, RAD_PER_DEG, wrapDeg } from '../gnss/geodesy.ts';
+import { signedDeg } from './sectors.ts';
 
 export type PlanePoint = [eastM: number, northM: number];
 export type LongitudeLatitude = [longitudeDeg: number, latitudeDeg: number];
 
 const PROBE_DEG = 1e-3;
-
-function signedDeg(angleDeg: number): number {
-  return wrapDeg(angleDeg + 180) - 180;
-}
 
 /**
  * Metres east and north of the antenna, linear in longitude and latitude so that a polygon's edges stay

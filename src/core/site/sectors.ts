@@ -1,5 +1,13 @@
 import { wrapDeg } from '../gnss/geodesy.ts';
 import type { Range } from '../model/settings.ts';
+import { clamp } from '../numeric/statistics.ts';
+
+const LEAST_WIDTH_DEG = 1;
+
+/** An angle brought into −180° to 180°. */
+export function signedDeg(angleDeg: number): number {
+  return wrapDeg(angleDeg + 180) - 180;
+}
 
 /** Clockwise from the first angle to the second; 0 to 360 is the whole circle. */
 export function sectorWidthDeg(sector: Range): number {
@@ -13,4 +21,17 @@ export function inSectors(sectors: Range[], azimuthDeg: number): boolean {
     if (wrapDeg(azimuthDeg - sectors[i][0]) <= sectorWidthDeg(sectors[i])) return true;
   }
   return false;
+}
+
+/** Turns one edge towards an azimuth by the shorter way, stopping before it meets the other edge. */
+export function moveSectorEdge(sector: Range, edge: 0 | 1, towardsDeg: number): Range {
+  const fixedDeg = sector[1 - edge];
+  const outwards = edge === 0 ? -1 : 1;
+  // The whole circle can be written only as 0 to 360.
+  const widestDeg = fixedDeg % 360 === 0 ? 360 : 360 - LEAST_WIDTH_DEG;
+  const wantedDeg = sectorWidthDeg(sector) + outwards * signedDeg(towardsDeg - sector[edge]);
+  const widthDeg = clamp(wantedDeg, LEAST_WIDTH_DEG, widestDeg);
+  if (widthDeg === 360) return [0, 360];
+  const movedDeg = Number(wrapDeg(fixedDeg + outwards * widthDeg).toFixed(6));
+  return edge === 0 ? [movedDeg % 360, fixedDeg] : [fixedDeg, movedDeg || 360];
 }
