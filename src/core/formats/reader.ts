@@ -33,6 +33,11 @@ export class Refusal extends Error {
     this.remedy = remedy;
     this.line = line;
   }
+
+  toFile(name: string): LoadedFile {
+    const { message: cause, remedy, line } = this;
+    return unreadFile(name, 'unknown', { cause, remedy, ...(line !== undefined && { line }) });
+  }
 }
 
 /** A file that gave nothing. */

@@ -5,6 +5,8 @@ import { LIMITS, SPLIT_REMEDY } from './limits.ts';
 import { Refusal, utcSpan } from './reader.ts';
 import { orderTrack } from './trackOrder.ts';
 
+/** No receiver comes near this; a higher value is a marker or is in other units. */
+const HIGHEST_SNR_DB_HZ = 150;
 const FIRST_CAPACITY = 1024;
 const NO_VALUES = new Float32Array(0);
 
@@ -47,15 +49,25 @@ export class ColumnBuilder {
     this.observable = observable;
   }
 
-  /** A value at the builder's current time. Zero and NaN mean none. */
+  /** A value at the builder's current time. Zero and NaN mean none; an impossible value is only counted. */
   add(snrDbHz: number): void {
     if (!snrDbHz) return;
     this.count++;
     this.sum += snrDbHz;
-    if (snrDbHz < 0) return;
+    if (snrDbHz < 0 || snrDbHz > HIGHEST_SNR_DB_HZ) return;
     const row = this.satellite.currentRow();
     if (row >= this.values.length) this.values = this.satellite.epochs.grow(this.values, row, Float32Array);
-    this.values[row] = snrDbHz;
+    if (this.values[row] === 0) this.values[row] = snrDbHz;
+  }
+
+  /** Takes back the latest values, once they prove to be wrong. */
+  eraseSince(timeGpsS: number): void {
+    const erased = this.values.subarray(this.satellite.firstRowSince(timeGpsS));
+    for (const value of erased) {
+      if (value !== 0) this.count--;
+      this.sum -= value;
+    }
+    erased.fill(0);
   }
 }
 
@@ -99,6 +111,12 @@ export class SatelliteBuilder {
     return this.rows - 1;
   }
 
+  firstRowSince(timeGpsS: number): number {
+    let row = this.rows;
+    while (row > 0 && this.epochs.timesMs[this.epochOfRow[row - 1]] >= Math.round(timeGpsS * 1000)) row--;
+    return row;
+  }
+
   tracks(): SnrTrack[] {
     const hasAngles = this.azimuthDeg.length > 0;
     if (hasAngles && this.azimuthDeg.length < this.rows) this.growAngles(this.rows);
@@ -121,7 +139,7 @@ type StationFacts = Partial<Pick<Observations, 'station' | 'position' | 'glonass
 
 /**
  * Gathers samples into tracks: `setTime(t)`, then `satellite('G04').column('G1', 'S1C').add(45)`.
- * Times may come in any order. Where one comes twice, the later value of each column stands.
+ * Times may come in any order. Where one comes twice, the first value of each column stands.
  */
 export class TrackBuilder {
   private readonly epochs = new Epochs();

@@ -56,7 +56,7 @@ function mergeRows(rows: Rows, timesMs: Float64Array, order: Uint32Array): SnrTr
   return copyTrack(rows, originMs, offsetMs.slice(0, last + 1), (values, none) => {
     const merged = new Float32Array(last + 1).fill(none);
     order.forEach((row, index) => {
-      if (row < values.length && !Object.is(values[row], none)) merged[places[index]] = values[row];
+      if (row < values.length && Object.is(merged[places[index]], none)) merged[places[index]] = values[row];
     });
     return merged;
   });

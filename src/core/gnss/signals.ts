@@ -68,3 +68,7 @@ export function compareBySystem(first: string, second: string): number {
   const systems = 'GRECJIS';
   return systems.indexOf(first[0]) - systems.indexOf(second[0]) || (first < second ? -1 : +(first > second));
 }
+
+export function satelliteId(system: string, number: number): string {
+  return system + String(number).padStart(2, '0');
+}

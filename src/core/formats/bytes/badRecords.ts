@@ -3,7 +3,7 @@ import { LIMITS } from '../limits.ts';
 import { Refusal } from '../reader.ts';
 
 const NAMED_RECORDS = 5;
-const REMEDY = 'The rest of the file was read. If the loss matters, fetch or export the file again.';
+const REMEDY = 'If the loss matters, fetch or export the file again.';
 
 /** Warnings about records that were left out: the first few by line, the others as a count. */
 export class BadRecords {

@@ -94,10 +94,10 @@ class LineScanner {
   }
 
   private hold(part: Uint8Array): void {
-    // A logger that loses power leaves long runs of zeros on its card, which are no part of any line.
-    if (this.partBytes > 0 && part.every((byte) => byte === 0)) return;
-    this.parts.push(part);
-    this.partBytes += part.length;
+    // A logger that loses power leaves long runs of zeros on its card, which must not cost the whole file.
+    const kept = part.every((byte) => byte === 0) ? part.slice(0, 1) : part;
+    this.parts.push(kept);
+    this.partBytes += kept.length;
     if (this.partBytes > LIMITS.lineBytes) {
       const cause = `A line is longer than the limit of ${describeSize(LIMITS.lineBytes)}.`;
       throw new Refusal(cause, NOT_TEXT_REMEDY, this.line + 1);

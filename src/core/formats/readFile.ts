@@ -1,0 +1,71 @@
+import type { LoadedFile, ReadOptions } from '../model/files.ts';
+import { foreignReaders } from './foreignFormats.ts';
+import { Refusal, unreadFile, type ByteStream, type ReadContext, type Reader } from './reader.ts';
+import { nmeaReader } from './nmea/read.ts';
+import { rinexObservationReader } from './rinex/read.ts';
+import { gnssreflSnrReader } from './snr/read.ts';
+import { ByteCursor } from './bytes/cursor.ts';
+import { GuardedStream, messageOf } from './bytes/damage.ts';
+import { withoutEncodingMarks } from './bytes/encoding.ts';
+import type { Gunzip } from './wrappers/gzip.ts';
+import { unwrap } from './wrappers/unwrap.ts';
+
+/** The first that matches reads the file. */
+const READERS: Reader[] = [rinexObservationReader, nmeaReader, gnssreflSnrReader, ...foreignReaders];
+
+const HEAD_BYTES = 1 << 16;
+
+export interface FileSource {
+  name: string;
+  sizeBytes: number;
+  open(): ByteStream;
+}
+
+export interface ReadFileOptions extends ReadOptions {
+  /** Counts the bytes of the source, up to its `sizeBytes`. */
+  onProgress?(bytesRead: number): void;
+  /** A faster decoder than the built-in one, such as Node's zlib. It serves zip too. */
+  gunzip?: Gunzip;
+}
+
+export function bytesSource(name: string, bytes: Uint8Array): FileSource {
+  return {
+    name,
+    sizeBytes: bytes.length,
+    async *open() {
+      yield bytes;
+    },
+  };
+}
+
+/** One result for a file, or one for each member of an archive. Bad input gives problems, never an exception. */
+export function readFile(source: FileSource, options: ReadFileOptions = {}): Promise<LoadedFile[]> {
+  return unwrap(source, options, (name, cursor) => {
+    const own = options.files?.[name];
+    return readBare(cursor, { name, options: { ...own, date: own?.date ?? options.date ?? undefined } });
+  });
+}
+
+async function readBare(bytes: ByteCursor, context: ReadContext): Promise<LoadedFile> {
+  const cursor = new ByteCursor(withoutEncodingMarks(bytes));
+  const head = await cursor.peek(HEAD_BYTES);
+  const stream = new GuardedStream(cursor.take());
+  try {
+    const reader =
+      head.length === 0 ? emptyReader : (READERS.find((each) => each.matches(head)) ?? emptyReader);
+    return stream.report(await reader.read(stream, context));
+  } catch (error) {
+    if (error instanceof Refusal) return stream.report(error.toFile(context.name));
+    const cause = `Reading failed unexpectedly (${messageOf(error)}).`;
+    const remedy = 'If memory is short, split the file. Otherwise please report this, with the file.';
+    return unreadFile(context.name, 'unknown', { cause, remedy });
+  }
+}
+
+const emptyReader: Pick<Reader, 'read'> = {
+  async read(stream) {
+    // Reading brings out the damage, if that is why there is nothing.
+    await stream[Symbol.asyncIterator]().next();
+    throw new Refusal('The file is empty.', 'Download or export it again.');
+  },
+};
