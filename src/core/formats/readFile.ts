@@ -1,9 +1,11 @@
 import type { LoadedFile, ReadOptions } from '../model/files.ts';
+import { documentReader } from './documentReader.ts';
 import { foreignReaders } from './foreignFormats.ts';
 import { Refusal, unreadFile, type ByteStream, type ReadContext, type Reader } from './reader.ts';
 import { nmeaReader } from './nmea/read.ts';
 import { rinexObservationReader } from './rinex/read.ts';
 import { gnssreflSnrReader } from './snr/read.ts';
+import { sp3Reader } from './sp3/read.ts';
 import { ByteCursor } from './bytes/cursor.ts';
 import { GuardedStream, messageOf } from './bytes/damage.ts';
 import { withoutEncodingMarks } from './bytes/encoding.ts';
@@ -11,7 +13,13 @@ import type { Gunzip } from './wrappers/gzip.ts';
 import { unwrap } from './wrappers/unwrap.ts';
 
 /** The first that matches reads the file. */
-const READERS: Reader[] = [rinexObservationReader, nmeaReader, gnssreflSnrReader, ...foreignReaders];
+const READERS: Reader[] = [
+  rinexObservationReader,
+  sp3Reader,
+  nmeaReader,
+  gnssreflSnrReader,
+  ...foreignReaders,
+];
 
 const HEAD_BYTES = 1 << 16;
 
@@ -52,7 +60,7 @@ async function readBare(bytes: ByteCursor, context: ReadContext): Promise<Loaded
   const stream = new GuardedStream(cursor.take());
   try {
     const reader =
-      head.length === 0 ? emptyReader : (READERS.find((each) => each.matches(head)) ?? emptyReader);
+      head.length === 0 ? emptyReader : (READERS.find((each) => each.matches(head)) ?? documentReader);
     return stream.report(await reader.read(stream, context));
   } catch (error) {
     if (error instanceof Refusal) return stream.report(error.toFile(context.name));
