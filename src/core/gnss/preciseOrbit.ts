@@ -2,7 +2,8 @@ import { usualStep } from '../numeric/sampling.ts';
 import { lowerBound } from '../numeric/search.ts';
 import type { PreciseOrbit } from './orbitData.ts';
 
-const POINTS = 10;
+/** The epochs that one Lagrange polynomial passes through. */
+export const POINTS = 10;
 /** At 15 minutes, fewer epochs than this give errors of a thousandth of a degree. */
 const FEWEST_POINTS = 6;
 /** Epochs further apart do not describe an orbit. */

@@ -3,11 +3,10 @@ import { runBounds } from '../../gnss/preciseOrbit.ts';
 import { usualStep } from '../../numeric/sampling.ts';
 
 const ORDER = 8;
-/** A sound eighth difference stays below this, or below the multiple of the one before that follows. */
-const LARGEST_DIFFERENCE_M = 2000;
-/** At 15 minutes; twice what Galileo's two eccentric orbits reach at perigee. It grows as the step to the ORDER. */
-const LARGEST_CURVATURE_M = 20_000;
+/** Up to a step of 15 minutes, where Galileo's eccentric pair reach 700 m and the others 50 m. */
+const LARGEST_DIFFERENCE_M = 3000;
 
+/** The eighth difference of one coordinate. */
 function differenceM(positionM: Float64Array, at: number): number {
   return Math.abs(
     positionM[at] +
@@ -22,7 +21,7 @@ function differenceM(positionM: Float64Array, at: number): number {
 /** The epochs that lie in no smooth stretch of nine, as when a digit has changed. */
 export function findJumps({ timeGpsS, positionM }: PreciseOrbit): number[] {
   const stepS = usualStep(timeGpsS);
-  const limitM = Math.max(LARGEST_DIFFERENCE_M, LARGEST_CURVATURE_M * (stepS / 900) ** ORDER);
+  const limitM = LARGEST_DIFFERENCE_M * Math.max(1, stepS / 900) ** ORDER;
   const bounds = runBounds(timeGpsS, stepS);
   const jumps: number[] = [];
   for (let run = 1; run < bounds.length; run++) {
