@@ -3,4 +3,6 @@ import type { ViewId } from '../store/store.ts';
 
 export const VIEWS: Partial<Record<ViewId, ComponentType>> = {
   files: lazy(() => import('./files/FilesView.tsx')),
+  arcs: lazy(() => import('./arcs/ArcsView.tsx')),
+  level: lazy(() => import('./level/LevelView.tsx')),
 };

@@ -1,0 +1,76 @@
+import { Button, Group, SegmentedControl } from '@mantine/core';
+import type { Remote } from 'comlink';
+import { useCallback, type ReactElement } from 'react';
+import type { EngineQueries } from '../../../../workers/engineApi.ts';
+import { signalName } from '../../../core/gnss/signals.ts';
+import type { ArcResult } from '../../../core/model/results.ts';
+import type { Settings } from '../../../core/model/settings.ts';
+import { useEngineQuery } from '../../engine/useEngineQuery.ts';
+import { EmptyState } from '../../parts/EmptyState.tsx';
+import { formatTime } from '../../parts/format.ts';
+import { Panel, PanelGrid } from '../../parts/Panel.tsx';
+import { ABSCISSAS, useAbscissa } from './abscissa.ts';
+import { ArcActions } from './ArcActions.tsx';
+import { ArcDetails } from './ArcDetails.tsx';
+import { PeriodogramPlot } from './PeriodogramPlot.tsx';
+import { SnrPlot } from './SnrPlot.tsx';
+import { useZoomKey } from './useCurrentArc.ts';
+import { Verdict } from './Verdict.tsx';
+
+interface ArcStudyProps {
+  arc: ArcResult;
+  settings: Settings;
+  onStep(steps: number): void;
+}
+
+function describeArc({ satellite, signal, rising, timeUtcS, piece, pieceCount }: ArcResult): string {
+  const part = pieceCount > 1 ? `, piece ${piece} of ${pieceCount}` : '';
+  return `${satellite} ${signalName(signal)}, ${rising ? 'rising' : 'setting'}, ${formatTime(timeUtcS)}${part}`;
+}
+
+function AbscissaChoice(): ReactElement {
+  const choices = Object.entries(ABSCISSAS).map(([value, { label }]) => ({
+    value: value as keyof typeof ABSCISSAS,
+    label,
+  }));
+  return (
+    <SegmentedControl
+      aria-label="Plot SNR against"
+      data={choices}
+      value={useAbscissa()}
+      onChange={(value) => useAbscissa.setState(value, true)}
+    />
+  );
+}
+
+/** Everything about one arc. The last arc's plots stay until the next one's samples come. */
+export function ArcStudy({ arc, settings, onStep }: ArcStudyProps): ReactElement {
+  const ask = useCallback((engine: Remote<EngineQueries>) => engine.arcDetail(arc.id), [arc.id]);
+  const { data: detail, loading, error, retry } = useEngineQuery(ask);
+  const zoomKey = useZoomKey(detail?.arc ?? arc);
+  return (
+    <div aria-busy={loading}>
+      <PanelGrid>
+        <Panel title={describeArc(arc)} actions={<ArcActions arc={arc} onStep={onStep} />} wide>
+          <Group justify="space-between" gap={6}>
+            <Verdict arc={arc} settings={settings} />
+            <AbscissaChoice />
+          </Group>
+          {detail ? (
+            <div>
+              <SnrPlot {...{ detail, settings, zoomKey }} />
+              <PeriodogramPlot {...{ detail, settings, zoomKey }} />
+            </div>
+          ) : (
+            <EmptyState
+              title={error ? 'The arc’s samples could not be had' : 'Fetching the arc’s samples'}
+              loading={!error}
+              action={error && <Button onClick={retry}>Try again</Button>}
+            />
+          )}
+        </Panel>
+        {detail && <ArcDetails {...{ detail, settings }} />}
+      </PanelGrid>
+    </div>
+  );
+}

@@ -1,0 +1,15 @@
+import type { PlotData } from 'plotly.js';
+
+/** Viridis reads the same in colour blindness and in grey. */
+export function heatMapLook(title: string): Partial<PlotData> {
+  return {
+    type: 'heatmap',
+    transpose: true,
+    colorscale: 'Viridis',
+    zmin: 0,
+    colorbar: { title: { text: title, side: 'right' }, thickness: 10, outlinewidth: 0, xpad: 6, ypad: 0 },
+  };
+}
+
+/** Shows on every colour of the scale. */
+export const OVER_HEAT_MAP = '#ff4d6d';

@@ -1,0 +1,54 @@
+import { Text } from '@mantine/core';
+import type { ReactElement } from 'react';
+import { signalName } from '../../../core/gnss/signals.ts';
+import type { Analysis } from '../../../core/model/results.ts';
+import { formatCount, formatDuration, formatNumber } from '../../parts/format.ts';
+import { Panel } from '../../parts/Panel.tsx';
+import { SystemMark } from '../../parts/SystemMark.tsx';
+import { useStore } from '../../store/store.ts';
+import { FigureTable, type FigureRow } from './FigureTable.tsx';
+
+function biasRows({ biases, referenceSignal }: Analysis): FigureRow[] {
+  return biases.map(({ signal, arcCount, biasM, sigmaM, coherence }) => ({
+    key: signal,
+    label: <SystemMark system={signal}>{signalName(signal)}</SystemMark>,
+    cells: [
+      formatCount(arcCount),
+      signal === referenceSignal
+        ? 'reference'
+        : `${formatNumber(100 * biasM, 1)} ± ${formatNumber(100 * sigmaM, 1)}`,
+      formatNumber(coherence, 2),
+    ],
+  }));
+}
+
+export function Biases({ analysis }: { analysis: Analysis }): ReactElement {
+  const { referenceSignal, coherence, smoothingPeriodS } = analysis;
+  const smoothingGiven = useStore((state) => state.settings.level.smoothingPeriodS !== null);
+  const reference = referenceSignal ? signalName(referenceSignal) : 'the reference signal';
+  return (
+    <Panel
+      title="Signal biases"
+      help={`How much further down each signal sees the water than ${reference}, whose heights the level follows.`}
+    >
+      <FigureTable
+        name="Signal biases"
+        headings={['Signal', 'Arcs', 'Bias (cm)', 'Coherence']}
+        rows={biasRows(analysis)}
+      />
+      {Number.isFinite(coherence) && (
+        <Text size="xs">
+          <b>Coherence {formatNumber(coherence, 2)}.</b> It nears 1 where the arcs agree on the phase of the
+          oscillation.
+        </Text>
+      )}
+      {Number.isFinite(smoothingPeriodS) && (
+        <Text size="xs">
+          <b>Smoothing {formatDuration(smoothingPeriodS)},</b>{' '}
+          {smoothingGiven ? 'as you set it' : 'chosen from the data'}. Slower motion passes, and faster motion
+          is smoothed away.
+        </Text>
+      )}
+    </Panel>
+  );
+}

@@ -1,0 +1,66 @@
+import { Button, Checkbox, SegmentedControl } from '@mantine/core';
+import { IconPin } from '@tabler/icons-react';
+import type { ReactElement } from 'react';
+import type { Analysis } from '../../../core/model/results.ts';
+import { formatCount } from '../../parts/format.ts';
+import { pin } from '../../store/selection.ts';
+import { useDisplay, type HeightKind } from './display.ts';
+
+interface LevelControlsProps {
+  analysis: Analysis;
+  heightKind: HeightKind;
+  heightKinds: HeightKind[];
+}
+
+const KIND_LABELS: Record<HeightKind, string> = { raw: 'Raw', corrected: 'Corrected', phase: 'Phase' };
+
+export function LevelControls({ analysis, heightKind, heightKinds }: LevelControlsProps): ReactElement {
+  const { quantity, showArcs, showRejected } = useDisplay();
+  const kinds = (Object.keys(KIND_LABELS) as HeightKind[]).map((value) => ({
+    value,
+    label: KIND_LABELS[value],
+    disabled: !heightKinds.includes(value),
+  }));
+  const pinResult = (): void => {
+    const accepted = analysis.arcs.filter((arc) => arc.accepted);
+    pin(`${analysis.settings.preset}, ${formatCount(accepted.length, 'arc')}`);
+  };
+  return (
+    <>
+      <SegmentedControl
+        aria-label="Vertical axis"
+        data={[
+          { value: 'level', label: 'Level' },
+          { value: 'height', label: 'Height below antenna' },
+        ]}
+        value={quantity}
+        onChange={(value) => useDisplay.setState({ quantity: value })}
+      />
+      <Checkbox
+        label="Arcs"
+        checked={showArcs}
+        onChange={(event) => useDisplay.setState({ showArcs: event.currentTarget.checked })}
+      />
+      <SegmentedControl
+        aria-label="Heights of the arcs"
+        data={kinds}
+        value={heightKind}
+        onChange={(value) => useDisplay.setState({ heightKind: value })}
+      />
+      <Checkbox
+        label="Rejected arcs"
+        checked={showRejected}
+        onChange={(event) => useDisplay.setState({ showRejected: event.currentTarget.checked })}
+      />
+      <Button
+        variant="default"
+        leftSection={<IconPin size={14} />}
+        title="Keep this result, to compare with what other settings give"
+        disabled={!analysis.complete || analysis.level.timeUtcS.length === 0}
+        onClick={pinResult}
+      >
+        Pin this result
+      </Button>
+    </>
+  );
+}

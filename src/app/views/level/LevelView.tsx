@@ -1,0 +1,39 @@
+import { useMemo, type ReactElement } from 'react';
+import type { Analysis } from '../../../core/model/results.ts';
+import { AtRest } from '../../parts/AtRest.tsx';
+import { NoArcs } from '../../parts/NoArcs.tsx';
+import { Panel, PanelGrid } from '../../parts/Panel.tsx';
+import { useStore } from '../../store/store.ts';
+import { arcPoints, heightKindsOf } from './arcPoints.ts';
+import { useDisplay } from './display.ts';
+import { LevelControls } from './LevelControls.tsx';
+import { LevelDetails } from './LevelDetails.tsx';
+import { LevelNotes } from './LevelNotes.tsx';
+import { LevelPlot } from './LevelPlot.tsx';
+
+function Level({ latest, complete }: { latest: Analysis; complete: Analysis }): ReactElement {
+  const wanted = useDisplay((display) => display.heightKind);
+  const heightKinds = useMemo(() => heightKindsOf(complete), [complete]);
+  const heightKind = heightKinds.includes(wanted) ? wanted : heightKinds[heightKinds.length - 1];
+  const points = useMemo(() => arcPoints(latest, complete, heightKind), [latest, complete, heightKind]);
+  return (
+    <PanelGrid>
+      <Panel
+        title="Sea level"
+        wide
+        actions={<LevelControls analysis={complete} heightKind={heightKind} heightKinds={heightKinds} />}
+      >
+        <LevelPlot analysis={complete} points={points} />
+        <LevelNotes analysis={complete} heightKind={heightKind} />
+      </Panel>
+      <AtRest component={LevelDetails} props={{ analysis: complete, heightKind }} />
+    </PanelGrid>
+  );
+}
+
+export default function LevelView(): ReactElement {
+  const latest = useStore((state) => state.analysis);
+  const complete = useStore((state) => state.completeAnalysis);
+  if (!latest?.arcs.length) return <NoArcs />;
+  return <Level latest={latest} complete={complete?.arcs.length ? complete : latest} />;
+}

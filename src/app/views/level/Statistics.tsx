@@ -1,0 +1,77 @@
+import type { ReactElement } from 'react';
+import { agreement } from '../../../core/compare/agreement.ts';
+import { groupArcs, systemOf } from '../../../core/compare/groups.ts';
+import { signalName, SYSTEM_NAMES } from '../../../core/gnss/signals.ts';
+import type { Agreement, Analysis, ArcResult } from '../../../core/model/results.ts';
+import { formatCount, formatNumber } from '../../parts/format.ts';
+import { Panel } from '../../parts/Panel.tsx';
+import { SystemMark } from '../../parts/SystemMark.tsx';
+import { referenceOf, type ArcPoint } from './arcPoints.ts';
+import type { HeightKind } from './display.ts';
+import { FigureTable, type FigureRow } from './FigureTable.tsx';
+
+interface StatisticsProps {
+  analysis: Analysis;
+  points: ArcPoint[];
+  heightKind: HeightKind;
+}
+
+function agreementCells({ rmsM, standardDeviationM, correlation }: Agreement): string[] {
+  return [
+    formatNumber(100 * rmsM, 2),
+    formatNumber(100 * standardDeviationM, 2),
+    formatNumber(correlation, 4),
+  ];
+}
+
+function statisticsRows(analysis: Analysis, points: ArcPoint[]): FigureRow[] {
+  const pointOf = new Map(points.map((point) => [point.arc, point]));
+  const cells = (arcs: ArcResult[]): string[] => {
+    const accepted = arcs.filter((arc) => arc.accepted);
+    const counts = `${formatCount(accepted.length)} of ${formatCount(arcs.length)}`;
+    if (!referenceOf(analysis)) return [counts];
+    const heightM = accepted.map((arc) => pointOf.get(arc)?.heightM ?? NaN);
+    const referenceM = accepted.map((arc) => pointOf.get(arc)?.referenceM ?? NaN);
+    return [counts, ...agreementCells(agreement(heightM, referenceM))];
+  };
+  const systemRows = ([system, arcs]: [string, ArcResult[]]): FigureRow[] => {
+    const signals = groupArcs(arcs, (arc) => arc.signal);
+    const name = signals.length > 1 ? SYSTEM_NAMES[system] : signalName(signals[0][0]);
+    const details = signals.length > 1 ? signals : [];
+    return [
+      { key: system, label: <SystemMark system={system}>{name}</SystemMark>, cells: cells(arcs) },
+      ...details.map(([key, own]): FigureRow => ({
+        key,
+        label: signalName(key),
+        cells: cells(own),
+        emphasis: 'detail',
+      })),
+    ];
+  };
+  const rows: FigureRow[] = [
+    { key: 'arcs', label: 'All arcs', cells: cells(analysis.arcs), emphasis: 'total' },
+    ...groupArcs(analysis.arcs, systemOf).flatMap(systemRows),
+  ];
+  if (!analysis.comparison) return rows;
+  const { level } = analysis.comparison;
+  const label = analysis.level.method[0] === 'arc' ? 'Combined' : 'Level';
+  return [
+    { key: 'level', label, cells: [formatCount(level.count), ...agreementCells(level)], emphasis: 'total' },
+    ...rows,
+  ];
+}
+
+export function Statistics({ analysis, points, heightKind }: StatisticsProps): ReactElement {
+  const reference = referenceOf(analysis);
+  const measured = reference && `Differences of ${heightKind} heights from the ${reference}, means removed. `;
+  const advice = reference === 'gauge' ? '' : 'Add a tide gauge’s file for an independent check.';
+  return (
+    <Panel title="Statistics by system and signal" help={`${measured ?? ''}${advice}`}>
+      <FigureTable
+        name="Statistics by system and signal"
+        headings={['Series', 'Used', ...(reference ? ['RMS (cm)', 'SD (cm)', 'Correlation'] : [])]}
+        rows={statisticsRows(analysis, points)}
+      />
+    </Panel>
+  );
+}
