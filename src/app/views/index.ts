@@ -5,4 +5,6 @@ export const VIEWS: Partial<Record<ViewId, ComponentType>> = {
   files: lazy(() => import('./files/FilesView.tsx')),
   arcs: lazy(() => import('./arcs/ArcsView.tsx')),
   level: lazy(() => import('./level/LevelView.tsx')),
+  errors: lazy(() => import('./errors/ErrorsView.tsx')),
+  tides: lazy(() => import('./tides/TidesView.tsx')),
 };

@@ -49,7 +49,8 @@ export interface Relation {
 }
 
 export interface FactorCorrelations {
-  /** Rows and columns are in the order of the factor columns. */
+  /** The rows and columns of `matrix`. */
+  keys: FactorKey[];
   matrix: Relation[][];
   /** The significant relations, strongest first, without those where one factor is made from the other. */
   findings: Relation[];
@@ -93,5 +94,5 @@ export function correlateFactors(columns: FactorColumn[]): FactorCorrelations {
   const matrix = columns.map((_, row) =>
     columns.map((_, column) => lower[Math.max(row, column)][Math.min(row, column)]),
   );
-  return { matrix, findings };
+  return { keys: columns.map(({ key }) => key), matrix, findings };
 }

@@ -43,7 +43,6 @@ const NODE_SERIES = {
   O1: { cos: [1.0089, 0.1871, -0.0147, 0.0014], sin: [10.8, -1.34, 0.19] },
   K1: { cos: [1.006, 0.115, -0.0088, 0.0006], sin: [-8.86, 0.68, -0.07] },
   J1: { cos: [1.0129, 0.1676, -0.017, 0.0016], sin: [-12.94, 1.34, -0.19] },
-  OO1: { cos: [1.1027, 0.6504, 0.0317, -0.0014], sin: [-36.68, 4.02, -0.57] },
   M2: { cos: [1.0004, -0.0373, 0.0002], sin: [-2.14] },
   K2: { cos: [1.0241, 0.2863, 0.0083, -0.0015], sin: [-17.74, 0.68, -0.04] },
 };
@@ -53,13 +52,14 @@ const NODE_SERIES = {
 const SIDE_LINES = {
   L2: [[-0.2505, 2, 0], [-0.1102, 2, -1], [-0.0156, 2, -2], [-0.037, 0, 1]],
   NO1: [[0.3596, -2, 0], [0.0665, -2, 1], [0.2004, 0, -1], [-0.029, 0, 1]],
+  OO1: [[0.6398, 0, -1], [0.1342, 0, -2], [0.0086, 0, -3], [0.1496, -2, 0], [0.0296, -2, -1]],
 };
 
 export type NodalFamily = keyof typeof NODE_SERIES | keyof typeof SIDE_LINES;
 
 export function nodalCorrection(family: NodalFamily, timeUtcS: number): NodalCorrection {
   const node = longitudeDeg(LUNAR_NODE, timeUtcS) * RAD_PER_DEG;
-  if (family === 'L2' || family === 'NO1') {
+  if (family === 'L2' || family === 'NO1' || family === 'OO1') {
     const perigee = longitudeDeg(LUNAR_PERIGEE, timeUtcS) * RAD_PER_DEG;
     let [real, imaginary] = [1, 0];
     for (const [ratio, a, b] of SIDE_LINES[family]) {

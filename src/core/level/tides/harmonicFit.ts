@@ -22,7 +22,7 @@ interface NormalEquations {
 const MAX_SAMPLES = 20_000;
 const MIN_SAMPLES_PER_UNKNOWN = 2;
 /** A constituent is left out if gaps or slow sampling leave it less than this share of its usual weight. */
-const MIN_INDEPENDENCE = 0.25;
+const MIN_INDEPENDENCE = 0.1;
 
 function normalEquations({ timeUtcS, levelM }: WaterSeries, constituents: Constituent[]): NormalEquations {
   const size = 1 + 2 * constituents.length;

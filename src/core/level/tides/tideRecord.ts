@@ -4,13 +4,21 @@ import type { Constituent } from './constituents.ts';
 import { dailyMeans } from './dailyMeans.ts';
 import { findExtremes } from './extremes.ts';
 import { fitHarmonics } from './harmonicFit.ts';
+import { spanS } from './series.ts';
 
-const MIN_TIDE_M = 0.015;
 const MIN_TIDE_SIGMAS = 4;
+const MIN_TIDE_M = 0.015;
+/** Weather can pass for a single cycle, so a tide that is not seen to repeat must be larger. */
+const MIN_UNREPEATED_TIDE_M = 0.15;
 
-function isClearTide({ speedDegPerH, amplitudeM, amplitudeSigmaM }: HarmonicConstant): boolean {
+function isClearTide(
+  { speedDegPerH, amplitudeM, amplitudeSigmaM }: HarmonicConstant,
+  lengthS: number,
+): boolean {
   const isDailyOrTwiceDaily = speedDegPerH > 10 && speedDegPerH < 35;
-  return isDailyOrTwiceDaily && amplitudeM > Math.max(MIN_TIDE_M, MIN_TIDE_SIGMAS * amplitudeSigmaM);
+  const cycles = (speedDegPerH * lengthS) / (360 * 3600);
+  const leastM = cycles >= 1.5 ? MIN_TIDE_M : MIN_UNREPEATED_TIDE_M;
+  return isDailyOrTwiceDaily && amplitudeM > Math.max(leastM, MIN_TIDE_SIGMAS * amplitudeSigmaM);
 }
 
 /** The series must hold a sample. */
@@ -19,7 +27,7 @@ export function analyseRecord(series: WaterSeries, candidates: Constituent[], ma
   const { constants, tideAt } = fitHarmonics(series, candidates);
   const tideM = tideAt(timeUtcS);
   const surgeM = levelM.map((value, i) => value - tideM[i]);
-  const tidal = constants.some(isClearTide);
+  const tidal = constants.some((constant) => isClearTide(constant, spanS(series)));
   return {
     timeUtcS,
     levelM,

@@ -1,0 +1,110 @@
+import { Button, NativeSelect } from '@mantine/core';
+import type { Remote } from 'comlink';
+import { useCallback, useMemo, type ReactElement } from 'react';
+import type { ErrorFactorsApi } from '../../../../workers/errorFactors.ts';
+import { factorColumns, type FactorKey } from '../../../core/compare/errorFactors.ts';
+import { groupArcs, systemOf } from '../../../core/compare/groups.ts';
+import { SYSTEM_NAMES } from '../../../core/gnss/signals.ts';
+import type { ArcResult } from '../../../core/model/results.ts';
+import type { Settings } from '../../../core/model/settings.ts';
+import { useWorkerCall } from '../../engine/useWorkerCall.ts';
+import { defineWorker } from '../../engine/workerHandle.ts';
+import { EmptyState } from '../../parts/EmptyState.tsx';
+import { formatCount } from '../../parts/format.ts';
+import { Panel, PanelGrid } from '../../parts/Panel.tsx';
+import { useStore } from '../../store/store.ts';
+import { CorrelationGrid } from './CorrelationGrid.tsx';
+import { FactorPlot } from './FactorPlot.tsx';
+import { Findings } from './Findings.tsx';
+import { useSelection, type FactorPair } from './selection.ts';
+
+const worker = defineWorker<ErrorFactorsApi>(
+  () => new Worker(new URL('../../../../workers/errorFactors.ts', import.meta.url), { type: 'module' }),
+);
+
+const FIRST_PAIRS: FactorPair[] = [
+  ['pRatio', 'gaugeDistance'],
+  ['fresnelArea', 'misfit'],
+];
+
+/** The user's pair if both its factors are still there, else the first of ours that is. */
+function pairToShow(wanted: FactorPair | null, keys: FactorKey[]): FactorPair {
+  const pairs = wanted ? [wanted, ...FIRST_PAIRS] : FIRST_PAIRS;
+  return pairs.find((pair) => pair.every((key) => keys.includes(key))) ?? [keys[0], keys[0]];
+}
+
+function Errors({
+  accepted,
+  scale,
+}: {
+  accepted: ArcResult[];
+  scale: Settings['detrend']['scale'];
+}): ReactElement {
+  const selection = useSelection();
+  const groups = useMemo(() => new Map([['all', accepted], ...groupArcs(accepted, systemOf)]), [accepted]);
+  const system = groups.has(selection.system) ? selection.system : 'all';
+  const arcs = groups.get(system) ?? accepted;
+  const ask = useCallback(
+    (api: Remote<ErrorFactorsApi>) => api.correlateFactors(factorColumns(arcs)),
+    [arcs],
+  );
+  const { data, loading, error, retry } = useWorkerCall(worker, ask);
+
+  if (error) {
+    return (
+      <EmptyState title="The error analysis stopped" action={<Button onClick={retry}>Try again</Button>}>
+        {error}
+      </EmptyState>
+    );
+  }
+  if (!data) return <EmptyState title="Correlating the factors" loading />;
+
+  const { keys, matrix, findings } = data;
+  const pair = pairToShow(selection.pair, keys);
+  const choices = [...groups].map(([value, { length }]) => ({
+    value,
+    label: `${SYSTEM_NAMES[value] ?? 'All systems'} (${formatCount(length)})`,
+  }));
+  return (
+    <div aria-busy={loading}>
+      <PanelGrid>
+        <Panel
+          title="Correlations"
+          help="Pearson’s r over the accepted heights; bold where chance would hardly give it. Click a cell, or use the arrow keys, to plot it."
+          actions={
+            <NativeSelect
+              aria-label="System"
+              data={choices}
+              value={system}
+              onChange={(event) => useSelection.setState({ system: event.currentTarget.value })}
+            />
+          }
+        >
+          <CorrelationGrid keys={keys} matrix={matrix} pair={pair} />
+        </Panel>
+        <FactorPlot
+          arcs={arcs}
+          pair={pair}
+          relation={matrix[keys.indexOf(pair[0])][keys.indexOf(pair[1])]}
+          scale={scale}
+        />
+        <Findings findings={findings} keys={keys} />
+      </PanelGrid>
+    </div>
+  );
+}
+
+export default function ErrorsView(): ReactElement {
+  const analysis = useStore((state) => state.completeAnalysis);
+  const isWorking = useStore((state) => state.progress !== null);
+  const accepted = useMemo(() => analysis?.arcs.filter((arc) => arc.accepted) ?? [], [analysis]);
+  if (analysis && accepted.length > 0)
+    return <Errors accepted={accepted} scale={analysis.settings.detrend.scale} />;
+  if (isWorking) return <EmptyState title="Measuring the arcs" loading />;
+  return (
+    <EmptyState title="No accepted heights yet">
+      Once the files give heights, this view shows how their quality measures, the wind and the difference
+      from a gauge go together.
+    </EmptyState>
+  );
+}

@@ -1,0 +1,31 @@
+import { FACTORS, type FactorKey, type Relation } from '../../../core/compare/errorFactors.ts';
+import type { Settings } from '../../../core/model/settings.ts';
+import { formatCount, formatNumber } from '../../parts/format.ts';
+
+const capitalise = (text: string): string => text[0].toUpperCase() + text.slice(1);
+
+export const factorTitle = (key: FactorKey): string => capitalise(FACTORS[key].name);
+
+export function axisTitle(key: FactorKey, scale: Settings['detrend']['scale']): string {
+  const misfitUnit = scale === 'db' ? 'dB-Hz' : 'linear SNR units';
+  return `${factorTitle(key)} (${key === 'misfit' ? misfitUnit : FACTORS[key].unit || 'ratio'})`;
+}
+
+function strength(correlation: number): string {
+  if (Math.abs(correlation) >= 0.7) return 'strongly';
+  return Math.abs(correlation) >= 0.4 ? 'clearly' : 'weakly';
+}
+
+/** "Misfit falls clearly as wind speed rises (r = −0.52, 310 heights)." */
+export function describeRelation(
+  { first, second, correlation, count, significant }: Relation,
+  x: FactorKey,
+): string {
+  const y = x === first ? second : first;
+  const [along, other] = [FACTORS[x].name, factorTitle(y)];
+  if (Number.isNaN(correlation)) return 'These have too few values, or too little spread, to be correlated.';
+  const figures = `r\u00a0=\u00a0${formatNumber(correlation, 2)}, ${formatCount(count, 'height')}`;
+  return significant
+    ? `${other} ${correlation > 0 ? 'rises' : 'falls'} ${strength(correlation)} as ${along} rises (${figures}).`
+    : `${other} shows no clear relation to ${along} (${figures}).`;
+}

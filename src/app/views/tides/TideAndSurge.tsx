@@ -1,0 +1,95 @@
+import { Text } from '@mantine/core';
+import type { Layout } from 'plotly.js';
+import { useMemo, type ReactElement } from 'react';
+import { DAY_S } from '../../../core/gnss/time.ts';
+import type { Extreme } from '../../../core/model/tides.ts';
+import { formatCm } from '../../parts/format.ts';
+import { Panel } from '../../parts/Panel.tsx';
+import { usePlotColours, type PlotColours } from '../../plot/colours.ts';
+import { Plot } from '../../plot/Plot.tsx';
+import { plotTime, plotTimes, TIME_AXIS } from '../../plot/timeAxis.ts';
+import { brokenLine, type Trace } from '../level/lineTraces.ts';
+import { CsvButton } from './CsvButton.tsx';
+import { levelTitle, sourcesOf, type TideProps, type TideSource } from './sources.ts';
+
+const HOVER = '%{x}<br>%{y:.3f} m';
+/** Above this many, high and low waters are marked small so that the curve still shows. */
+const CROWD = 60;
+
+function sourceTraces({ name, record, colour }: TideSource, colours: PlotColours): Trace[] {
+  const rows = { timeUtcS: record.timeUtcS, labels: plotTimes(record.timeUtcS), gapS: record.maxGapS };
+  const line = (values: Float64Array, look: Trace): Trace => ({
+    ...brokenLine(rows, values),
+    hovertemplate: HOVER,
+    ...look,
+  });
+  const isGnss = name === 'GNSS';
+  const own = { legendgroup: name, line: { color: colour, width: isGnss ? 1.5 : 2.5 } };
+  const tide = { name: 'Fitted tide', line: { color: colours.pinned, width: 1.5, dash: 'dash' } } as const;
+  return [
+    line(record.levelM, { ...own, name }),
+    line(record.surgeM, { ...own, name: `${name} surge`, yaxis: 'y2', showlegend: false }),
+    ...(isGnss ? [line(record.tideM, tide)] : []),
+  ];
+}
+
+function extremesTrace(extremes: Extreme[], colours: PlotColours): Trace {
+  return {
+    type: 'scattergl',
+    mode: 'markers',
+    name: 'High and low waters',
+    x: extremes.map(({ timeUtcS }) => plotTime(timeUtcS)),
+    y: extremes.map(({ levelM }) => levelM),
+    marker: {
+      color: colours.selected,
+      size: extremes.length > CROWD ? 4 : 8,
+      symbol: extremes.map(({ kind }) => (kind === 'high' ? 'triangle-up' : 'triangle-down')),
+    },
+    hovertemplate: HOVER,
+  };
+}
+
+export function TideAndSurge({ gnss, gauge, datum }: TideProps): ReactElement {
+  const colours = usePlotColours();
+  const data = useMemo(
+    () => [
+      // The gauge goes first, so that it lies beneath.
+      ...sourcesOf(gnss, gauge, colours)
+        .toReversed()
+        .flatMap((source) => sourceTraces(source, colours)),
+      extremesTrace(gnss.extremes, colours),
+    ],
+    [gnss, gauge, colours],
+  );
+  const layout = useMemo(
+    (): Partial<Layout> => ({
+      xaxis: { ...TIME_AXIS, anchor: 'y2' },
+      yaxis: { domain: [0.34, 1], title: { text: levelTitle(datum.label) } },
+      yaxis2: { domain: [0, 0.28], title: { text: 'Surge (m)' } },
+      legend: { traceorder: 'normal' },
+    }),
+    [datum.label],
+  );
+  const gaugeRms = gauge ? ` and ${formatCm(gauge.surgeRmsM)} at the gauge` : '';
+  return (
+    <Panel
+      title="Tide and surge"
+      wide
+      help={`The surge is what the fitted tide leaves: weather, seiches, noise and any tide that the record cannot separate. Its RMS is ${formatCm(gnss.surgeRmsM)} for GNSS${gaugeRms}.`}
+      actions={<CsvButton file="tide-surge.csv" />}
+    >
+      <Plot
+        name="Level, fitted tide and surge"
+        data={data}
+        layout={layout}
+        height="clamp(340px, calc(var(--view-height) - 120px), 520px)"
+        zoomKey={`${Math.floor(gnss.timeUtcS[0] / DAY_S)}/${datum.kind}`}
+      />
+      {datum.note && (
+        <Text size="xs" c="dimmed">
+          {datum.note}
+        </Text>
+      )}
+    </Panel>
+  );
+}

@@ -1,0 +1,57 @@
+import { Button } from '@mantine/core';
+import type { Remote } from 'comlink';
+import { useMemo, type ReactElement } from 'react';
+import type { TidesApi } from '../../../../workers/tides.ts';
+import { useWorkerCall } from '../../engine/useWorkerCall.ts';
+import { defineWorker } from '../../engine/workerHandle.ts';
+import { EmptyState } from '../../parts/EmptyState.tsx';
+import { PanelGrid } from '../../parts/Panel.tsx';
+import { useStore } from '../../store/store.ts';
+import { Constituents } from './Constituents.tsx';
+import { DailyMeans } from './DailyMeans.tsx';
+import { HighAndLowWaters } from './HighAndLowWaters.tsx';
+import { TideAndSurge } from './TideAndSurge.tsx';
+
+const worker = defineWorker<TidesApi>(
+  () => new Worker(new URL('../../../../workers/tides.ts', import.meta.url), { type: 'module' }),
+);
+
+export default function TidesView(): ReactElement {
+  const analysis = useStore((state) => state.completeAnalysis);
+  const isWorking = useStore((state) => state.progress !== null);
+  const ask = useMemo(() => {
+    if (!analysis?.level.timeUtcS.length) return null;
+    // The arcs are left behind: copying a year of them to the worker would stall the page.
+    const { level, datum, comparison, settings } = analysis;
+    return (api: Remote<TidesApi>) => api.analyseTides({ level, datum, comparison, settings });
+  }, [analysis]);
+  const { data: tides, loading, error, retry } = useWorkerCall(worker, ask);
+
+  if (error) {
+    return (
+      <EmptyState title="The tidal analysis stopped" action={<Button onClick={retry}>Try again</Button>}>
+        {error}
+      </EmptyState>
+    );
+  }
+  if (!tides?.gnss) {
+    if (loading || isWorking) return <EmptyState title="Analysing the tide" loading />;
+    return (
+      <EmptyState title="No water level yet">
+        Once the files give a level, this view splits it into tide and surge, and lists high and low waters
+        and daily means.
+      </EmptyState>
+    );
+  }
+  const shown = { ...tides, gnss: tides.gnss };
+  return (
+    <div aria-busy={loading}>
+      <PanelGrid>
+        <TideAndSurge {...shown} />
+        <Constituents {...shown} />
+        <HighAndLowWaters {...shown} />
+        <DailyMeans {...shown} />
+      </PanelGrid>
+    </div>
+  );
+}
