@@ -1,6 +1,6 @@
 import type { CSSProperties, KeyboardEvent, ReactElement } from 'react';
 import { clamp } from '../../core/numeric/statistics.ts';
-import classes from '../views/errors/CorrelationGrid.module.css';
+import classes from './CorrelationGrid.module.css';
 import { formatNumber } from './format.ts';
 
 export type GridPlace = [column: number, row: number];

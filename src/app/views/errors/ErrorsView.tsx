@@ -9,14 +9,15 @@ import type { ArcResult } from '../../../core/model/results.ts';
 import type { Settings } from '../../../core/model/settings.ts';
 import { useWorkerCall } from '../../engine/useWorkerCall.ts';
 import { defineWorker } from '../../engine/workerHandle.ts';
+import { CorrelationGrid } from '../../parts/CorrelationGrid.tsx';
 import { EmptyState } from '../../parts/EmptyState.tsx';
 import { formatCount } from '../../parts/format.ts';
 import { Panel, PanelGrid } from '../../parts/Panel.tsx';
 import { useStore } from '../../store/store.ts';
-import { CorrelationGrid } from './CorrelationGrid.tsx';
 import { FactorPlot } from './FactorPlot.tsx';
 import { Findings } from './Findings.tsx';
-import { useSelection, type FactorPair } from './selection.ts';
+import { selectPair, useSelection, type FactorPair } from './selection.ts';
+import { factorTitle } from './wording.ts';
 
 const worker = defineWorker<ErrorFactorsApi>(
   () => new Worker(new URL('../../../../workers/errorFactors.ts', import.meta.url), { type: 'module' }),
@@ -61,6 +62,7 @@ function Errors({
 
   const { keys, matrix, findings } = data;
   const pair = pairToShow(selection.pair, keys);
+  const [column, row] = pair.map((key) => keys.indexOf(key));
   const choices = [...groups].map(([value, { length }]) => ({
     value,
     label: `${SYSTEM_NAMES[value] ?? 'All systems'} (${formatCount(length)})`,
@@ -80,14 +82,16 @@ function Errors({
             />
           }
         >
-          <CorrelationGrid keys={keys} matrix={matrix} pair={pair} />
+          <CorrelationGrid
+            name="Correlations between the factors"
+            titles={keys.map(factorTitle)}
+            matrix={matrix}
+            decimals={2}
+            selected={[column, row]}
+            onSelect={([x, y]) => selectPair([keys[x], keys[y]])}
+          />
         </Panel>
-        <FactorPlot
-          arcs={arcs}
-          pair={pair}
-          relation={matrix[keys.indexOf(pair[0])][keys.indexOf(pair[1])]}
-          scale={scale}
-        />
+        <FactorPlot arcs={arcs} pair={pair} relation={matrix[row][column]} scale={scale} />
         <Findings findings={findings} keys={keys} />
       </PanelGrid>
     </div>
