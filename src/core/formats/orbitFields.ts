@@ -1,25 +1,25 @@
-import { calendarToGps } from '../gnss/time.ts';
-import { SPACE } from './bytes/ascii.ts';
 import { parseDigits } from './bytes/numbers.ts';
+import { fullYear, startOfDay } from './dates.ts';
 
 /** From below GLONASS and the perigee of Galileo's eccentric pair to above the apogee of QZSS. */
-const ORBIT_RADIUS_M = [2e7, 5e7];
+const [LOWEST_RADIUS_M, HIGHEST_RADIUS_M] = [2e7, 5e7];
+const DATE_AND_TIME = /^ *(\d+) +(\d+) +(\d+) +(\d+) +(\d+) +(\d*\.?\d+|\d+\.)(?: |$)/;
 
 export function isOrbitRadius(radiusM: number): boolean {
-  return radiusM > ORBIT_RADIUS_M[0] && radiusM < ORBIT_RADIUS_M[1];
+  return radiusM > LOWEST_RADIUS_M && radiusM < HIGHEST_RADIUS_M;
 }
 
-/** The id in the three bytes from `start`; null if there is none. A blank letter means `blankSystem`. */
-export function satelliteAt(bytes: Uint8Array, start: number, blankSystem: string): string | null {
-  const system = bytes[start] === SPACE ? blankSystem : String.fromCharCode(bytes[start]);
-  const number = parseDigits(bytes, start + 1, start + 3);
+/** The id made of a system's letter and the two digits from `start`; null if either is not what it should be. */
+export function satelliteAt(system: string, bytes: Uint8Array, start: number): string | null {
+  const number = parseDigits(bytes, start, start + 2);
   return number > 0 && system >= 'A' && system <= 'Z' ? `${system}${number < 10 ? '0' : ''}${number}` : null;
 }
 
-/** Year, month, day, hour, minute and second as seconds on the file's own clock; NaN if they are no date. */
-export function clockReading([year, month, day, hour, minute, second]: number[]): number {
-  const valid = year >= 1980 && year < 2200 && month >= 1 && month <= 12 && day >= 1 && day <= 31;
-  if (!(valid && hour >= 0 && hour <= 24 && minute >= 0 && minute <= 60 && second >= 0 && second <= 61))
-    return NaN;
-  return calendarToGps(year, month, day, 3600 * hour + 60 * minute + second);
+/** Year, month, day, hour, minute and second as seconds on the file's own clock; NaN if they are no time. */
+export function clockReading(text: string): number {
+  const parts = DATE_AND_TIME.exec(text);
+  if (!parts || +parts[4] > 24 || +parts[5] > 60 || +parts[6] >= 61) return NaN;
+  const year = +parts[1];
+  const dayS = startOfDay(year < 100 ? fullYear(year) : year, +parts[2], +parts[3]);
+  return dayS + 3600 * +parts[4] + 60 * +parts[5] + +parts[6];
 }

@@ -2,6 +2,7 @@ import type { LoadedFile, ReadOptions } from '../model/files.ts';
 import { documentReader } from './documentReader.ts';
 import { foreignReaders } from './foreignFormats.ts';
 import { Refusal, unreadFile, type ByteStream, type ReadContext, type Reader } from './reader.ts';
+import { navigationReader } from './navigation/read.ts';
 import { nmeaReader } from './nmea/read.ts';
 import { rinexObservationReader } from './rinex/read.ts';
 import { gnssreflSnrReader } from './snr/read.ts';
@@ -16,6 +17,7 @@ import { unwrap } from './wrappers/unwrap.ts';
 const READERS: Reader[] = [
   rinexObservationReader,
   sp3Reader,
+  navigationReader,
   nmeaReader,
   gnssreflSnrReader,
   ...foreignReaders,

@@ -94,7 +94,7 @@ class Sp3Parser {
   }
 
   private readEpoch(text: string, line: number): void {
-    const clockS = clockReading(text.slice(1).trim().split(/ +/).map(Number));
+    const clockS = clockReading(text.slice(1));
     if (Number.isNaN(clockS)) {
       this.loseEpoch(line, 'The time of this epoch cannot be read, so its positions were left out.');
       return;
@@ -135,9 +135,9 @@ class Sp3Parser {
       piece.timeGpsS.push(this.timeGpsS);
       piece.positionM.push(xM, yM, zM);
       piece.lines.push(line);
-      if (++this.positions > LIMITS.orbitRecords) {
+      if (++this.positions > LIMITS.orbitPositions) {
         throw new Refusal(
-          `The file passes the limit of ${LIMITS.orbitRecords} positions.`,
+          `The file passes the limit of ${LIMITS.orbitPositions} positions.`,
           SPLIT_REMEDY,
           line,
         );
@@ -160,7 +160,7 @@ class Sp3Parser {
         known.timeGpsS.length > 0 && known.timeGpsS[known.timeGpsS.length - 1] >= this.timeGpsS;
       if (!stepsBack || known.latestEpoch === this.epochs) return known;
     }
-    const satellite = satelliteAt(bytes, start, 'G');
+    const satellite = satelliteAt(String.fromCharCode(bytes[start]).trim() || 'G', bytes, start + 1);
     if (!satellite) return undefined;
     const piece =
       satellite[0] in SYSTEM_NAMES
