@@ -47,3 +47,8 @@ export function formatGps(timeGpsS: number): string {
     .toISOString()
     .replace(/(\.000)?Z$/, '');
 }
+
+/** From 1, by the date's UTC fields. */
+export function dayOfYear(date: Date): number {
+  return Math.floor((date.getTime() - Date.UTC(date.getUTCFullYear(), 0, 0)) / 1000 / DAY_S);
+}

@@ -1,4 +1,4 @@
-import { DAY_S } from '../../gnss/time.ts';
+import { DAY_S, dayOfYear } from '../../gnss/time.ts';
 import type { Analysis, ArcResult } from '../../model/results.ts';
 import { gnssreflNumber } from './gnssreflNumbers.ts';
 
@@ -12,10 +12,6 @@ interface Row {
 }
 
 type Column = [name: string, unit: string, width: number, decimals: number, value: (row: Row) => number];
-
-function dayOfYear(date: Date): number {
-  return Math.floor((date.getTime() - Date.UTC(date.getUTCFullYear(), 0, 0)) / 1000 / DAY_S);
-}
 
 function frequencyCode({ signal, observable }: ArcResult): number {
   return signal === 'G2' && /^S2[LSX]$/.test(observable) ? L2C_CODE : gnssreflNumber(signal);

@@ -1,0 +1,51 @@
+// Runs every test: unit, real data and browser. Ends with one line that counts them all.
+import { existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { chromium } from '@playwright/test';
+import { findChrome } from './browser.js';
+import { run, runOrExit } from './run.js';
+
+const PLAYWRIGHT = 'node_modules/@playwright/test/cli.js';
+const reports = mkdtempSync(join(tmpdir(), 'seaglint-reports-'));
+
+function installBrowser() {
+  if (findChrome() || existsSync(chromium.executablePath())) return;
+  if (process.getuid?.() === 0 && existsSync('/etc/debian_version')) {
+    const env = { ...process.env, DEBIAN_FRONTEND: 'noninteractive' };
+    run('apt-get', ['update']);
+    if (run('apt-get', ['install', '--yes', 'chromium'], { env }) === 0) return;
+  }
+  runOrExit(process.execPath, [PLAYWRIGHT, 'install', 'chromium']);
+}
+
+/** A runner that fails with no failed test, say on a file that does not load, counts as one failure. */
+function count(status, report, read) {
+  const counts = existsSync(report) ? read(JSON.parse(readFileSync(report, 'utf8'))) : [0, 0, 0];
+  return [counts[0], Math.max(counts[1], status === 0 ? 0 : 1), counts[2]];
+}
+
+function runVitest() {
+  const report = join(reports, 'vitest.json');
+  const reporters = ['--reporter=default', '--reporter=json', `--outputFile.json=${report}`];
+  const status = run(process.execPath, ['node_modules/vitest/vitest.mjs', 'run', ...reporters]);
+  return count(status, report, (all) => [all.numPassedTests, all.numFailedTests, all.numPendingTests]);
+}
+
+function runPlaywright() {
+  const report = join(reports, 'playwright.json');
+  const env = { ...process.env, PLAYWRIGHT_JSON_OUTPUT_FILE: report };
+  const status = run(process.execPath, [PLAYWRIGHT, 'test', '--reporter=list,json'], { env });
+  return count(status, report, ({ stats }) => [
+    stats.expected,
+    stats.unexpected + stats.flaky,
+    stats.skipped,
+  ]);
+}
+
+const node = runVitest();
+installBrowser();
+const [passed, failed, skipped] = runPlaywright().map((browser, i) => browser + node[i]);
+rmSync(reports, { recursive: true });
+console.log(`${passed} passed, ${failed} failed${skipped > 0 ? `, ${skipped} skipped` : ''}`);
+process.exitCode = failed > 0 ? 1 : 0;

@@ -1,0 +1,50 @@
+import type { OptionValues } from 'commander';
+import { join } from 'node:path';
+import { outputFiles, type OutputFile } from '../../core/formats/output/outputFiles.ts';
+import { tideFiles } from '../../core/formats/output/tides.ts';
+import type { LoadedFile } from '../../core/model/files.ts';
+import type { Analysis } from '../../core/model/results.ts';
+import { analyse } from '../../core/pipeline/analyse.ts';
+import { analyseTides } from '../../core/pipeline/tides.ts';
+import { EXIT } from '../failure.ts';
+import { loadInputs } from '../input/loadInputs.ts';
+import { reviewInputs } from '../input/reviewInputs.ts';
+import { refuseToOverwrite, replaceResults, RESULT_NAMES } from '../output/resultFolder.ts';
+import { runSummary } from '../output/runSummary.ts';
+import { say, showProgress, tell } from '../output/terminal.ts';
+
+/** With no level, these still show why the arcs were rejected. */
+const WITHOUT_LEVEL = ['arcs.csv', 'settings.json', 'summary.json'];
+
+function resultsOf(analysis: Analysis, files: LoadedFile[]): OutputFile[] {
+  if (analysis.arcs.length === 0) return [];
+  const results = outputFiles(analysis, files);
+  if (analysis.level.timeUtcS.length === 0) return results.filter(({ name }) => WITHOUT_LEVEL.includes(name));
+  return [...results, ...tideFiles(analyseTides(analysis))];
+}
+
+export default async function run(values: OptionValues, paths: string[]): Promise<number> {
+  const loaded = await loadInputs(values, paths);
+  refuseToOverwrite(
+    RESULT_NAMES.map((name) => join(values.out, name)),
+    loaded.readings.map(({ input }) => input.path),
+  );
+  const files = reviewInputs(loaded);
+  const analysis = await analyse(files, loaded.settings, showProgress);
+  analysis.problems.forEach(tell);
+
+  const results = resultsOf(analysis, files);
+  const removed = await replaceResults(values.out, results);
+  if (removed.length > 0) {
+    tell({
+      severity: 'note',
+      cause: `Removed what an earlier run left in ${values.out}: ${removed.join(', ')}.`,
+      remedy: '',
+    });
+  }
+  if (results.length > 0) {
+    say(`\n${runSummary(analysis, loaded.settings.mask)}`);
+    say(`\nWrote to ${values.out}: ${results.map(({ name }) => name).join(', ')}`);
+  }
+  return analysis.level.timeUtcS.length > 0 ? EXIT.results : EXIT.noResults;
+}

@@ -1,0 +1,98 @@
+import type { OptionValues } from 'commander';
+import type { FileKind, LoadedFile, ReadOptions } from '../../core/model/files.ts';
+import type { Settings } from '../../core/model/settings.ts';
+import type { Assignment } from '../options/assignment.ts';
+import { TABLE_KINDS, type TableKind } from '../options/tableOptions.ts';
+import { applyAssignments, settingsFrom, systemAssignments, tableAssignments } from './applyOptions.ts';
+import { findInputs, type Input, type Role } from './findInputs.ts';
+import { readAll } from './readerPool.ts';
+
+export const KIND_OF_ROLE: Record<Role, FileKind> = {
+  gauge: 'gauge',
+  wind: 'wind',
+  settings: 'settings',
+  polygons: 'shapes',
+};
+
+/** One file on disk and what it holds: an archive holds many. */
+export interface Reading {
+  input: Input;
+  options: ReadOptions;
+  files: LoadedFile[];
+}
+
+export interface Loaded {
+  readings: Reading[];
+  /** Those to work with. */
+  files: LoadedFile[];
+  settings: Settings;
+}
+
+function inputsOf(values: OptionValues, paths: string[]): Input[] {
+  const roles = Object.keys(KIND_OF_ROLE) as Role[];
+  const withRole = roles.flatMap((role) =>
+    [values[role] ?? []].flat().map((path: string) => ({ path, role })),
+  );
+  return findInputs([...withRole, ...paths.map((path) => ({ path, role: null }))]);
+}
+
+function readOptions({ station, files }: Settings): ReadOptions {
+  return { date: station.date, files };
+}
+
+async function read(inputs: Input[], settings: Settings): Promise<Reading[]> {
+  const options = readOptions(settings);
+  return (await readAll(inputs, options)).map((files, i) => ({ input: inputs[i], options, files }));
+}
+
+function isStale({ files, options }: Reading, settings: Settings): boolean {
+  const describe = ({ date, files: byName }: ReadOptions): string =>
+    JSON.stringify([date, files.map(({ name }) => byName?.[name])]);
+  return describe(options) !== describe(readOptions(settings));
+}
+
+/** Even a table that could not be read may know what it is. */
+export function kindOf({ content, preview }: LoadedFile): FileKind | undefined {
+  return content?.kind ?? preview?.understood.kind;
+}
+
+/** A gauge, wind or settings file that an option names takes the place of any other of its kind. */
+function filesInUse(readings: Reading[]): LoadedFile[] {
+  const taken = new Set<string | null | undefined>(readings.map(({ input }) => input.role));
+  return readings.flatMap(({ input, files }) =>
+    input.role ? files : files.filter((file) => !taken.has(kindOf(file))),
+  );
+}
+
+function assignmentsForKind(kind: TableKind, values: OptionValues, readings: Reading[]): Assignment[] {
+  const named = readings.filter(({ input }) => input.role === kind).flatMap(({ files }) => files);
+  const found = readings
+    .flatMap(({ input, files }) => (input.role ? [] : files))
+    .filter((file) => kindOf(file) === kind);
+  return [
+    ...named.map(({ name }) => ({ flag: `--${kind}`, path: ['files', name, 'kind'], value: kind })),
+    ...tableAssignments(kind, values, named.length > 0 ? named : found),
+  ];
+}
+
+/**
+ * Settings say how to read files, and come from files themselves. So likely settings are read first,
+ * then the rest, and last, once more, any file whose options turned out otherwise.
+ */
+export async function loadInputs(values: OptionValues, paths: string[]): Promise<Loaded> {
+  const fromOptions = settingsFrom(values, []);
+  const inputs = inputsOf(values, paths);
+  const goesFirst = ({ role, name }: Input): boolean => role === 'settings' || /\.json$/i.test(name);
+  const early = await read(inputs.filter(goesFirst), fromOptions);
+  const others = inputs.filter((input) => !goesFirst(input));
+  const first = [...early, ...(await read(others, settingsFrom(values, filesInUse(early))))];
+
+  const settings = applyAssignments(settingsFrom(values, filesInUse(first)), [
+    ...TABLE_KINDS.flatMap((kind) => assignmentsForKind(kind, values, first)),
+    ...systemAssignments(values, filesInUse(first)),
+  ]);
+  const stale = first.filter((reading) => isStale(reading, settings)).map(({ input }) => input);
+  const again = await read(stale, settings);
+  const readings = first.map((reading) => again.find(({ input }) => input === reading.input) ?? reading);
+  return { readings, files: filesInUse(readings), settings };
+}

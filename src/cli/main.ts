@@ -1,0 +1,7 @@
+#!/usr/bin/env node
+import { runProgram } from './program.ts';
+
+// A reader such as `head` may close the pipe early, which is no fault.
+for (const stream of [process.stdout, process.stderr]) stream.on('error', () => {});
+
+process.exitCode = await runProgram(process.argv.slice(2));
