@@ -1,1 +1,83 @@
-export {};
+import { expose } from 'comlink';
+import type { OutputFile } from '../src/core/formats/output/outputFiles.ts';
+import type { LoadedFile } from '../src/core/model/files.ts';
+import type { Analysis, Progress } from '../src/core/model/results.ts';
+import { Session } from '../src/core/pipeline/session.ts';
+import { breathe, drive } from './drive.ts';
+import type { AnalysisNews, AnalysisRequest, EngineApi } from './engineApi.ts';
+import { lifeline } from './lifeline.ts';
+import { allOutputs, zipOutputs } from './outputs.ts';
+
+const PROGRESS_EVERY_MS = 100;
+
+const session = new Session();
+const kept = new Map<string, LoadedFile[]>();
+let files: LoadedFile[] = [];
+let newestRequest = 0;
+let finished: { analysis: Analysis; outputs?: OutputFile[] } | null = null;
+
+function chooseFiles(readings: AnalysisRequest['readings']): void {
+  const chosen = readings.flatMap(({ id, removed }) => {
+    const members = kept.get(id);
+    if (!members) throw new Error('The samples of a file were lost.');
+    return members.filter(({ name }) => !removed.includes(name));
+  });
+  const ids = new Set(readings.map(({ id }) => id));
+  for (const id of kept.keys()) if (!ids.has(id)) kept.delete(id);
+  if (chosen.length === files.length && chosen.every((file, index) => file === files[index])) return;
+  files = chosen;
+  session.setFiles(files);
+}
+
+async function analyse(
+  { readings, settings }: AnalysisRequest,
+  tell: (news: AnalysisNews) => void,
+): Promise<void> {
+  const request = ++newestRequest;
+  const isWanted = (): boolean => request === newestRequest;
+  chooseFiles(readings);
+  await session.prepare(settings);
+  await breathe();
+  let toldMs = performance.now();
+  const onSlice = (progress: Progress): void => {
+    if (performance.now() - toldMs < PROGRESS_EVERY_MS) return;
+    toldMs = performance.now();
+    tell({ progress });
+  };
+  const analysis = await drive(
+    session.analyse(settings, (analysis) => tell({ analysis })),
+    isWanted,
+    onSlice,
+  );
+  if (!analysis) return;
+  finished = { analysis };
+  tell({ analysis });
+}
+
+function outputs(): OutputFile[] {
+  return finished ? (finished.outputs ??= allOutputs(finished.analysis, files)) : [];
+}
+
+const api: EngineApi = {
+  lifeline,
+  keep: (readingId, members) => void kept.set(readingId, members),
+  analyse,
+  abandon: () => void newestRequest++,
+  arcDetail: (id) => session.arcDetail(id),
+  periodogramMap() {
+    const request = newestRequest;
+    return drive(session.periodogramMap(), () => request === newestRequest);
+  },
+  skyTracks: (signal) => session.skyTracks(signal),
+  thresholdCurve: () => session.thresholdCurve(),
+  orbits: () => files.flatMap(({ content }) => (content?.kind === 'orbits' ? [content] : [])),
+  outputNames: () => outputs().map(({ name }) => name),
+  output(name) {
+    const file = outputs().find((output) => output.name === name);
+    if (!file) throw new Error(`This analysis has no ${name}.`);
+    return new Blob([file.text()]);
+  },
+  outputZip: () => zipOutputs(outputs()),
+};
+
+expose(api);

@@ -1,5 +1,9 @@
 import type { OrbitData } from '../src/core/gnss/orbitData.ts';
+import type { LoadedFile } from '../src/core/model/files.ts';
+import type { Analysis, Progress } from '../src/core/model/results.ts';
+import type { Settings } from '../src/core/model/settings.ts';
 import type { ArcDetail, PeriodogramMap, SkyTrack, ThresholdCurve } from '../src/core/model/views.ts';
+import type { Mortal } from './lifeline.ts';
 
 /** What views may ask about the latest analysis. */
 export interface EngineQueries {
@@ -12,4 +16,21 @@ export interface EngineQueries {
   orbits(): OrbitData[];
 }
 
-export type EngineApi = EngineQueries;
+export interface AnalysisRequest {
+  /** Each reading to use, less the named members. The engine forgets all others. */
+  readings: { id: string; removed: string[] }[];
+  settings: Settings;
+}
+
+export type AnalysisNews = { progress: Progress } | { analysis: Analysis };
+
+export interface EngineApi extends EngineQueries, Mortal {
+  keep(readingId: string, files: LoadedFile[]): void;
+  /** Sends progress, then the preliminary and the complete analysis, unless it is overtaken. */
+  analyse(request: AnalysisRequest, tell: (news: AnalysisNews) => void): Promise<void>;
+  abandon(): void;
+  /** These three describe the last complete analysis. */
+  outputNames(): string[];
+  output(name: string): Blob;
+  outputZip(): Blob;
+}

@@ -1,8 +1,15 @@
 import '@mantine/core/styles.css';
 import { MantineProvider } from '@mantine/core';
 import { createRoot } from 'react-dom/client';
+import { startDriver } from './engine/driver.ts';
 import { Frame } from './frame/Frame.tsx';
 import { cssVariables, theme } from './theme.ts';
+import { workOffline } from './workspace/offline.ts';
+import { openWorkspace } from './workspace/workspace.ts';
+
+startDriver();
+void openWorkspace();
+if (import.meta.env.PROD) addEventListener('load', workOffline);
 
 createRoot(document.getElementById('root') as HTMLElement).render(
   <MantineProvider theme={theme} cssVariablesResolver={cssVariables} defaultColorScheme="auto">

@@ -8,6 +8,6 @@ import { useWorkerCall, type Answer, type Ask } from './useWorkerCall.ts';
  * `useEngineQuery(useCallback((engine) => engine.arcDetail(id), [id]))`.
  */
 export function useEngineQuery<Result>(ask: Ask<EngineQueries, Result>): Answer<Result> {
-  const analysis = useStore((state) => state.analysis);
+  const analysis = useStore((state) => (state.halt?.kind === 'failed' ? null : state.analysis));
   return useWorkerCall<EngineQueries, Result>(engine, analysis && ask, analysis);
 }

@@ -13,8 +13,14 @@ interface Running<Api> {
   waiting: Set<(error: Error) => void>;
 }
 
+interface Watch<Api> {
+  /** See workers/lifeline.ts. */
+  lifeline(api: Remote<Api>): Promise<string | null>;
+  onDeath?(error: Error): void;
+}
+
 /** `start` is `() => new Worker(new URL('…/workers/x.ts', import.meta.url), { type: 'module' })`, which Vite must see whole. */
-export function defineWorker<Api>(start: () => Worker, onDeath?: (error: Error) => void): WorkerHandle<Api> {
+export function defineWorker<Api>(start: () => Worker, watch?: Watch<Api>): WorkerHandle<Api> {
   let running: Running<Api> | null = null;
 
   function end(error: Error): void {
@@ -25,14 +31,21 @@ export function defineWorker<Api>(start: () => Worker, onDeath?: (error: Error) 
 
   function launch(): Running<Api> {
     const worker = start();
+    const api = wrap<Api>(worker);
+    const die = (message: string): void => {
+      if (running?.worker !== worker) return;
+      const error = new Error(message);
+      end(error);
+      watch?.onDeath?.(error);
+    };
     worker.addEventListener('error', (event) => {
       event.preventDefault();
-      if (running?.worker !== worker) return;
-      const error = new Error(event.message || 'The worker could not start.');
-      end(error);
-      onDeath?.(error);
+      die(event.message || 'The worker could not start.');
     });
-    return { worker, api: wrap<Api>(worker), waiting: new Set() };
+    void watch?.lifeline(api).then(async (lock) => {
+      if (lock) await navigator.locks.request(lock, () => die('The browser ended the worker.'));
+    });
+    return { worker, api, waiting: new Set() };
   }
 
   return {

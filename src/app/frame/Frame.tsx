@@ -1,34 +1,89 @@
 import { Tabs } from '@mantine/core';
-import { Suspense, type ReactElement } from 'react';
+import { lazy, Suspense, useEffect, useState, type ReactElement } from 'react';
+import { DropAnywhere } from '../intake/DropAnywhere.tsx';
+import { EmptyState } from '../parts/EmptyState.tsx';
+import { Notices } from '../problems/Notices.tsx';
 import { showView } from '../store/selection.ts';
-import { useStore, type ViewId } from '../store/store.ts';
+import { useStore, VIEW_TITLES, type ViewId } from '../store/store.ts';
 import { VIEWS } from '../views/index.ts';
+import { Activity } from './Activity.tsx';
+import { Boundary } from './Boundary.tsx';
+import classes from './Frame.module.css';
+import { Header } from './Header.tsx';
+import { StatusBar } from './StatusBar.tsx';
+import { Welcome } from './Welcome.tsx';
 
-const TITLES: Record<ViewId, string> = {
-  files: 'Files',
-  site: 'Site',
-  arcs: 'Arcs',
-  level: 'Sea level',
-  errors: 'Errors',
-  tides: 'Tides',
-  plan: 'Plan a site',
-};
+const SettingsPanel = lazy(() => import('../settings/SettingsPanel.tsx'));
+const Blockers = lazy(() => import('../problems/Blockers.tsx'));
+
+const ROOM_FOR_SETTINGS_PX = 1000;
+
+function CurrentView({ view }: { view: ViewId }): ReactElement {
+  const View = VIEWS[view];
+  return (
+    <Boundary key={view} name={`The ${VIEW_TITLES[view]} view`}>
+      <Suspense fallback={<EmptyState title="Opening the view" loading />}>{View && <View />}</Suspense>
+    </Boundary>
+  );
+}
 
 export function Frame(): ReactElement {
   const view = useStore((state) => state.view);
-  const View = VIEWS[view];
+  const hasFiles = useStore((state) => state.sources.length > 0);
+  const opening = useStore((state) => state.storage === 'opening');
+  const [settingsOpen, setSettingsOpen] = useState(innerWidth >= ROOM_FOR_SETTINGS_PX);
+  const welcome = !hasFiles && view === 'files';
+
+  useEffect(() => {
+    // Plotly loads while the workers read. If it cannot, the first plot says so.
+    if (hasFiles) import('../plot/plotly.ts').catch(() => {});
+  }, [hasFiles]);
+
+  if (opening) return <EmptyState title="Opening Seaglint" loading />;
   return (
-    <Tabs value={view} onChange={(id) => showView(id as ViewId)}>
-      <Tabs.List>
-        {Object.entries(TITLES).map(([id, title]) => (
-          <Tabs.Tab key={id} value={id}>
-            {title}
-          </Tabs.Tab>
-        ))}
-      </Tabs.List>
-      <Tabs.Panel value={view} style={{ container: 'view / inline-size', '--view-height': '80vh' }}>
-        <Suspense>{View && <View />}</Suspense>
-      </Tabs.Panel>
-    </Tabs>
+    <div className={classes.frame}>
+      <Header
+        settingsOpen={welcome ? null : settingsOpen}
+        onToggleSettings={() => setSettingsOpen(!settingsOpen)}
+      />
+      <Tabs
+        className={classes.bench}
+        value={view}
+        onChange={(id) => showView(id as ViewId)}
+        keepMounted={false}
+        renderRoot={(props) => <main {...props} />}
+      >
+        <div className={classes.bar}>
+          <Tabs.List aria-label="Views" className={classes.tabs}>
+            {Object.entries(VIEW_TITLES).map(([id, title]) => (
+              <Tabs.Tab key={id} value={id}>
+                {title}
+              </Tabs.Tab>
+            ))}
+          </Tabs.List>
+          <Activity />
+        </div>
+        <section className={classes.problems} aria-label="Problems">
+          <Notices />
+          <Boundary name="The list of problems">
+            <Suspense fallback={<span aria-busy />}>{hasFiles && <Blockers />}</Suspense>
+          </Boundary>
+        </section>
+        <Tabs.Panel value={view} key={view} className={classes.view} tabIndex={0}>
+          {welcome ? <Welcome /> : <CurrentView view={view} />}
+        </Tabs.Panel>
+      </Tabs>
+      {settingsOpen && !welcome && (
+        <aside className={classes.settings} aria-label="Settings">
+          <Boundary name="The settings panel">
+            <Suspense fallback={<span aria-busy />}>
+              <SettingsPanel />
+            </Suspense>
+          </Boundary>
+        </aside>
+      )}
+      <StatusBar />
+      <DropAnywhere />
+    </div>
   );
 }

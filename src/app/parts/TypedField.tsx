@@ -32,7 +32,7 @@ export function TypedField({ value, onCommit, error, ...input }: TypedFieldProps
       {...input}
       value={draft?.text ?? value}
       error={draft?.error ?? error}
-      data-draft={draft ? '' : undefined}
+      data-draft={draft !== null}
       onChange={(event) => setDraft({ text: event.currentTarget.value, over: value, error: null })}
       onBlur={commit}
       onKeyDown={onKeyDown}

@@ -35,3 +35,9 @@ export function formatDuration(durationS: number): string {
   const [unit, unitS] = units.find(([, lengthS]) => durationS >= 2 * lengthS) ?? ['s', 1];
   return `${Number((durationS / unitS).toFixed(unitS === 1 ? 2 : 1))} ${unit}`;
 }
+
+/** "a, b, c and 12 more". */
+export function listSome(items: string[], most: number = 3): string {
+  const more = items.length - most;
+  return more > 0 ? `${items.slice(0, most).join(', ')} and ${more} more` : items.join(', ');
+}

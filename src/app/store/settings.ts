@@ -1,5 +1,6 @@
-import { patchSettings } from '../../core/model/presets.ts';
-import type { Settings, SettingsPatch } from '../../core/model/settings.ts';
+import { defaultSettings, patchSettings } from '../../core/model/presets.ts';
+import type { Settings, SettingsPatch, TableOptions } from '../../core/model/settings.ts';
+import { checkSettings } from '../../core/model/settingsSchema.ts';
 import { useStore } from './store.ts';
 
 const UNDO_STEPS = 200;
@@ -19,6 +20,24 @@ export function replaceSettings(next: Settings, gesture: string | null = null): 
 
 export function update(patch: SettingsPatch, gesture: string | null = null): void {
   replaceSettings(patchSettings(useStore.getState().settings, patch), gesture);
+}
+
+/** Applies the patch only if the result is valid; else returns why not. */
+export function tryUpdate(patch: SettingsPatch, gesture: string | null = null): string | null {
+  const next = patchSettings(useStore.getState().settings, patch);
+  const fault = checkSettings(next).at(0);
+  if (!fault) replaceSettings(next, gesture);
+  return fault?.message ?? null;
+}
+
+export function setFileOptions(name: string, options: TableOptions): void {
+  update({ files: { [name]: options } });
+}
+
+/** Back to the preset's defaults, but for what the files need in order to be read and placed. */
+export function resetSettings(): void {
+  const { preset, station, files } = useStore.getState().settings;
+  replaceSettings(patchSettings(defaultSettings(preset), { station, files }));
 }
 
 export function endGesture(): void {

@@ -9,6 +9,8 @@ export interface Source {
   example: boolean;
   /** Members of an archive that the user has removed. */
   removed: string[];
+  /** Any settings and shapes in it have been laid over the settings, which happens once. */
+  applied: boolean;
   /** Null until the file has been read. */
   reading: Reading | null;
 }
@@ -19,4 +21,8 @@ export interface Reading {
   /** The options that the file was read with; it is read again when they change. */
   optionsKey: string;
   members: FileSummary[];
+}
+
+export function membersOf({ reading, removed }: Source): FileSummary[] {
+  return reading?.members.filter(({ name }) => !removed.includes(name)) ?? [];
 }

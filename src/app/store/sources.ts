@@ -1,15 +1,116 @@
-import type { Source } from './source.ts';
-import { useStore } from './store.ts';
+import type { FileSummary } from '../../../workers/fileSummary.ts';
+import { applyFiles } from '../../core/formats/settings/apply.ts';
+import { defaultSettings, patchSettings } from '../../core/model/presets.ts';
+import { listSome } from '../parts/format.ts';
+import { notify } from './notices.ts';
+import { replaceSettings } from './settings.ts';
+import { membersOf, type Source } from './source.ts';
+import { useStore, type State } from './store.ts';
 
-/** Takes files as if they had been dropped on the page. */
-export function addFiles(files: File[]): void {
-  const added = files.map((blob): Source => ({
-    id: blob.name,
-    name: blob.name,
-    blob,
-    example: false,
-    removed: [],
-    reading: null,
-  }));
-  useStore.setState(({ sources }) => ({ sources: [...sources, ...added] }));
+const NO_RESULTS: Partial<State> = {
+  analysis: null,
+  completeAnalysis: null,
+  surfaces: [],
+  selectedArcId: null,
+  pinned: null,
+};
+
+function newSource(file: File, example: boolean = false): Source {
+  // crypto.randomUUID is absent on plain HTTP.
+  const id = crypto.getRandomValues(new Uint32Array(3)).join('-');
+  return { id, name: file.name, blob: file, example, removed: [], applied: false, reading: null };
+}
+
+/** Nothing of the example may reach real data. How to read the user's own files is not the example's. */
+function withoutExample({ settings }: State): Partial<State> {
+  const { files, station } = settings;
+  const fresh = patchSettings(defaultSettings(), { files, station: { date: station.date } });
+  return { ...NO_RESULTS, settings: fresh, past: [], future: [] };
+}
+
+function setSources(sources: Source[]): void {
+  const state = useStore.getState();
+  const hasExample = (list: Source[]): boolean => list.some(({ example }) => example);
+  useStore.setState({
+    ...(sources.length === 0 && NO_RESULTS),
+    ...(hasExample(state.sources) && !hasExample(sources) && withoutExample(state)),
+    sources,
+  });
+}
+
+export function changeSource(id: string, change: Partial<Source>): void {
+  setSources(
+    useStore.getState().sources.map((source) => (source.id === id ? { ...source, ...change } : source)),
+  );
+}
+
+/** Files of one name within a batch, as from several folders, are all kept. */
+function withDistinctNames(added: Source[]): Source[] {
+  const counts = new Map<string, number>();
+  return added.map((source) => {
+    const count = (counts.get(source.name) ?? 0) + 1;
+    counts.set(source.name, count);
+    return count === 1 ? source : { ...source, name: `${count}/${source.name}` };
+  });
+}
+
+/** Takes files as if they had been dropped on the page. Each replaces an earlier file of its name. */
+export function addFiles(files: File[], replacedId?: string): void {
+  const added = withDistinctNames(files.map((file) => newSource(file)));
+  const names = new Set(added.map(({ name }) => name));
+  const others = useStore.getState().sources.filter(({ id }) => id !== replacedId);
+  const replaced = others.filter(({ name, example }) => names.has(name) && !example);
+  setSources([...others.filter((source) => !replaced.includes(source)), ...added]);
+  const lost = replaced.filter((source) => membersOf(source).some(holdsData)).map(({ name }) => name);
+  if (lost.length > 0) {
+    const cause = `Replaced by a new file of the same name: ${listSome(lost)}.`;
+    notify({ topic: 'replaced', severity: 'note', cause, remedy: 'To keep both, rename one.' });
+  }
+}
+
+export function startExample(files: File[]): void {
+  replaceSettings(defaultSettings());
+  useStore.setState({ sources: files.map((file) => newSource(file, true)), makingExample: false });
+}
+
+export function removeSource(id: string): void {
+  setSources(useStore.getState().sources.filter((source) => source.id !== id));
+}
+
+/** Removes one member of an archive; a source goes with its last member. */
+export function removeMember(source: Source, name: string): void {
+  if (membersOf(source).length <= 1) removeSource(source.id);
+  else changeSource(source.id, { removed: [...source.removed, name] });
+}
+
+/** Measurements, or a table that is waiting for an answer; not settings or shapes. */
+function holdsData({ kind, content, preview }: FileSummary): boolean {
+  return content === null && (kind !== null || preview !== undefined);
+}
+
+/** Takes the next step that freshly read files call for, and says whether there was one. */
+export function absorbReadings(): boolean {
+  const { sources, settings } = useStore.getState();
+  const own = sources.filter(({ example }) => !example);
+  if (own.length < sources.length && own.flatMap(membersOf).some(holdsData)) {
+    // Settings files that came with the data are still to be applied, so they outlast the example's.
+    setSources(own);
+    notify({
+      topic: 'example',
+      severity: 'note',
+      cause: 'The example and its settings have made way for your files.',
+      remedy: '',
+    });
+    return true;
+  }
+  const fresh = sources.filter(({ applied }) => !applied);
+  if (fresh.length === 0) return false;
+  replaceSettings(applyFiles(settings, fresh.flatMap(membersOf)));
+  setSources(sources.map((source) => ({ ...source, applied: true })));
+  return true;
+}
+
+/** Back to the first screen, with nothing kept. */
+export function clearState(): void {
+  useStore.setState({ ...useStore.getInitialState(), storage: useStore.getState().storage });
 }

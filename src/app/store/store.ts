@@ -1,14 +1,30 @@
 import { create } from 'zustand';
 import { defaultSettings } from '../../core/model/presets.ts';
-import type { Analysis, Progress } from '../../core/model/results.ts';
+import type { Problem } from '../../core/model/problem.ts';
+import type { Analysis, Progress, Surface } from '../../core/model/results.ts';
 import type { Settings } from '../../core/model/settings.ts';
 import type { Source } from './source.ts';
 
-export type ViewId = 'files' | 'site' | 'arcs' | 'level' | 'errors' | 'tides' | 'plan';
+export const VIEW_TITLES = {
+  files: 'Files',
+  site: 'Site',
+  arcs: 'Arcs',
+  level: 'Sea level',
+  errors: 'Errors',
+  tides: 'Tides',
+  plan: 'Plan a site',
+} as const;
+
+export type ViewId = keyof typeof VIEW_TITLES;
 
 export interface Pinned {
   label: string;
   analysis: Analysis;
+}
+
+/** News about the page itself, shown until it is dismissed. */
+export interface Notice extends Problem {
+  topic: string;
 }
 
 /** Read it with `useStore(selector)`; change it through the functions in this folder. */
@@ -24,10 +40,16 @@ export interface State {
   analysis: Analysis | null;
   /** The last complete analysis, whose curve stands in while `analysis` is preliminary. */
   completeAnalysis: Analysis | null;
+  /** The last surfaces found in these files, kept so that choosing one leaves the others on offer. */
+  surfaces: Surface[];
   /** Null while the engine rests. */
   progress: Progress | null;
   /** Why work has stopped short; it goes on after a retry. */
   halt: { kind: 'cancelled' } | { kind: 'failed'; detail: string } | null;
+  makingExample: boolean;
+  notices: Notice[];
+  /** Whether the browser's copy of the workspace is up to date; `partial` if it lacks something. */
+  storage: 'opening' | 'saving' | 'saved' | 'partial';
   view: ViewId;
   selectedArcId: string | null;
   pinned: Pinned | null;
@@ -41,9 +63,17 @@ export const useStore = create<State>(() => ({
   sources: [],
   analysis: null,
   completeAnalysis: null,
+  surfaces: [],
   progress: null,
   halt: null,
+  makingExample: false,
+  notices: [],
+  storage: 'opening',
   view: 'files',
   selectedArcId: null,
   pinned: null,
 }));
+
+export function isSimulated({ sources, analysis }: State): boolean {
+  return sources.some(({ example }) => example) || (analysis?.station.simulated ?? false);
+}

@@ -12,6 +12,8 @@ interface Watch {
 
 /** Every test fails on a console error, or on a request to another origin, which is never sent. */
 export const test = base.extend<{ watch: Watch }>({
+  // Caching the whole page for offline use would slow every test; offline.spec.ts allows it.
+  serviceWorkers: 'block',
   watch: [
     async ({ context }, use) => {
       const errors: string[] = [];

@@ -1,8 +1,60 @@
-import type { ReactElement } from 'react';
-import { Panel } from '../../parts/Panel.tsx';
+import { CloseButton } from '@mantine/core';
+import { useMemo, useState, type ReactElement } from 'react';
+import type { FileSummary } from '../../../../workers/fileSummary.ts';
+import { Panel, PanelGrid } from '../../parts/Panel.tsx';
+import { membersOf, type Source } from '../../store/source.ts';
 import { useStore } from '../../store/store.ts';
+import { Coverage } from './Coverage.tsx';
+import type { Entry } from './FileRow.tsx';
+import { FileTable } from './FileTable.tsx';
+import { KIND_NAMES } from './kinds.ts';
+
+const KINDS = Object.keys(KIND_NAMES);
+
+/** Files that gave nothing come first, then by kind and time. */
+function listEntries(sources: Source[]): Entry[] {
+  const rank = ({ file }: Entry): number => (file ? KINDS.indexOf(file.kind ?? '') : KINDS.length);
+  return sources
+    .flatMap((source): Entry[] => {
+      const entries = membersOf(source).map((file) => ({ source, name: file.name, file }));
+      return entries.length > 0 ? entries : [{ source, name: source.name, file: null }];
+    })
+    .sort((a, b) => rank(a) - rank(b) || (a.file?.firstUtcS ?? 0) - (b.file?.firstUtcS ?? 0) || 0);
+}
+
+function reveal(element: HTMLElement | null): void {
+  element?.focus({ preventScroll: true });
+  element?.closest('section')?.scrollIntoView({ block: 'nearest' });
+}
+
+function Preview({ file, onClose }: { file: FileSummary; onClose(): void }): ReactElement {
+  const options = useStore((state) => state.settings.files[file.name]);
+  return (
+    <Panel
+      title={`How ${file.name} is read`}
+      actions={<CloseButton ref={reveal} aria-label="Close the preview" onClick={onClose} />}
+      wide
+    >
+      <TablePreview
+        file={file}
+        options={options ?? {}}
+        onChange={(next) => setFileOptions(file.name, next)}
+      />
+    </Panel>
+  );
+}
 
 export default function FilesView(): ReactElement {
   const sources = useStore((state) => state.sources);
-  return <Panel title="Files">{sources.map(({ name }) => name).join(', ')}</Panel>;
+  const entries = useMemo(() => listEntries(sources), [sources]);
+  const files = useMemo(() => entries.flatMap(({ file }) => file ?? []), [entries]);
+  const [previewed, setPreviewed] = useState<string | null>(null);
+  const table = files.find(({ name }) => name === previewed);
+  return (
+    <PanelGrid>
+      <Coverage files={files} />
+      <FileTable entries={entries} onPreview={setPreviewed} />
+      {table && <Preview key={table.name} file={table} onClose={() => setPreviewed(null)} />}
+    </PanelGrid>
+  );
 }

@@ -1,0 +1,46 @@
+import { proxy } from 'comlink';
+import type { AnalysisNews, AnalysisRequest } from '../../../workers/engineApi.ts';
+import type { Analysis } from '../../core/model/results.ts';
+import { useStore } from '../store/store.ts';
+import { engine, loseEngine } from './engine.ts';
+
+/** The only request whose news is shown. */
+let newest: AnalysisRequest | null = null;
+
+const hasHeights = (analysis: Analysis | null): boolean =>
+  analysis?.arcs.some(({ accepted }) => accepted) ?? false;
+
+function show(analysis: Analysis): void {
+  const { view, completeAnalysis, analysis: previous } = useStore.getState();
+  const firstHeights = hasHeights(analysis) && !hasHeights(previous) && !hasHeights(completeAnalysis);
+  const { azimuthDeg, elevationDeg, heightM } = useStore.getState().settings.mask;
+  const searched = !azimuthDeg || !elevationDeg || !heightM;
+  useStore.setState({
+    analysis,
+    ...((searched || analysis.station.name !== previous?.station.name) && { surfaces: analysis.surfaces }),
+    ...(analysis.complete && { completeAnalysis: analysis, progress: null }),
+    ...(firstHeights && view === 'files' && { view: 'level' }),
+  });
+}
+
+export function runAnalysis(request: AnalysisRequest): void {
+  const sameReadings = JSON.stringify(request.readings) === JSON.stringify(newest?.readings);
+  if (sameReadings && request.settings === newest?.settings) return;
+  newest = request;
+  useStore.setState({ progress: { stage: 'Analysing', fraction: 0 } });
+  const tell = (news: AnalysisNews): void => {
+    if (newest !== request) return;
+    if ('analysis' in news) show(news.analysis);
+    else useStore.setState(news);
+  };
+  engine
+    .call((api) => api.analyse(request, proxy(tell)))
+    .catch((error: unknown) => newest === request && loseEngine(error));
+}
+
+export function abandonAnalysis(): void {
+  const running = newest !== null && useStore.getState().halt?.kind !== 'failed';
+  newest = null;
+  // A failure here means that the engine has stopped, which abandons its work just as well.
+  if (running) engine.call((api) => api.abandon()).catch(() => {});
+}

@@ -1,0 +1,35 @@
+import { openDB, type DBSchema, type IDBPDatabase } from 'idb';
+import type { Source } from '../store/source.ts';
+
+export const WORKSPACE_VERSION = 1;
+
+/** Every later release must still open this layout: test/fixtures/workspace-v1.json holds one. */
+export interface StoredWorkspace {
+  version: number;
+  settings: unknown;
+  view: string;
+  files: Pick<Source, 'id' | 'name' | 'example' | 'removed' | 'applied'>[];
+}
+
+interface Schema extends DBSchema {
+  workspace: { key: 'current'; value: StoredWorkspace };
+  /** The bytes of each file, by its id. */
+  blobs: { key: string; value: Blob };
+}
+
+export type Database = IDBPDatabase<Schema>;
+
+export const DATABASE_NAME = 'seaglint';
+
+/** Rejects with a `VersionError` where a newer release has changed the stores. */
+export async function openDatabase(): Promise<Database> {
+  const database: Database = await openDB<Schema>(DATABASE_NAME, 1, {
+    upgrade(empty) {
+      empty.createObjectStore('workspace');
+      empty.createObjectStore('blobs');
+    },
+    // Another tab wants to upgrade or delete it.
+    blocking: () => database.close(),
+  });
+  return database;
+}

@@ -1,0 +1,82 @@
+import { messageOf } from '../../core/formats/bytes/damage.ts';
+import { notify } from '../store/notices.ts';
+import { useStore } from '../store/store.ts';
+import { WORKSPACE_VERSION, type Database, type StoredWorkspace } from './database.ts';
+
+function warn(error: unknown): void {
+  const full = error instanceof DOMException && error.name === 'QuotaExceededError';
+  notify({
+    topic: 'storage',
+    severity: 'warning',
+    cause: full
+      ? 'The browser’s storage is full, so not all of your work will survive a reload.'
+      : `The browser could not store your work (${messageOf(error)}), so not all of it will survive a reload.`,
+    remedy: 'You can go on working. Export your results and settings before you leave.',
+  });
+}
+
+/** Writes the settings and the list of files, drops the bytes of files that are gone, and lists those kept. */
+async function saveList(database: Database): Promise<Set<string>> {
+  const { settings, view, sources } = useStore.getState();
+  const files = sources.map(({ id, name, example, removed, applied }) => ({
+    id,
+    name,
+    example,
+    removed,
+    applied,
+  }));
+  const workspace: StoredWorkspace = { version: WORKSPACE_VERSION, settings, view, files };
+  const listed = new Set(files.map(({ id }) => id));
+  const storedIds = await database.getAllKeys('blobs');
+  await Promise.all(storedIds.filter((id) => !listed.has(id)).map((id) => database.delete('blobs', id)));
+  await database.put('workspace', workspace, 'current');
+  return new Set(storedIds);
+}
+
+/** Stores the workspace after every change. Settings go ahead of files, which may be slow or not fit. */
+export function keepSaving(database: Database): void {
+  const refusedIds = new Set<string>();
+  let changed = false;
+
+  async function saveAll(): Promise<boolean> {
+    let storedIds = new Set<string>();
+    for (;;) {
+      if (changed) {
+        changed = false;
+        storedIds = await saveList(database);
+      }
+      const { sources } = useStore.getState();
+      const next = sources.find(({ id }) => !storedIds.has(id) && !refusedIds.has(id));
+      if (!next && !changed) return sources.every(({ id }) => storedIds.has(id));
+      if (!next) continue;
+      try {
+        storedIds.add(await database.put('blobs', next.blob, next.id));
+      } catch (error) {
+        refusedIds.add(next.id);
+        warn(error);
+      }
+    }
+  }
+
+  let warnedOfList = false;
+  function save(): void {
+    changed = true;
+    if (useStore.getState().storage === 'saving') return;
+    useStore.setState({ storage: 'saving' });
+    saveAll().then(
+      (whole) => useStore.setState({ storage: whole ? 'saved' : 'partial' }),
+      (error: unknown) => {
+        if (!warnedOfList) warn(error);
+        warnedOfList = true;
+        useStore.setState({ storage: 'partial' });
+      },
+    );
+  }
+
+  useStore.setState({ storage: 'saved' });
+  useStore.subscribe(({ settings, view, sources }, before) => {
+    // A removed file may have made room for those that did not fit.
+    if (sources.length < before.sources.length) refusedIds.clear();
+    if (settings !== before.settings || view !== before.view || sources !== before.sources) save();
+  });
+}

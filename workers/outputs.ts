@@ -1,0 +1,16 @@
+import { strToU8, zipSync } from 'fflate';
+import { outputFiles, type OutputFile } from '../src/core/formats/output/outputFiles.ts';
+import { tideFiles } from '../src/core/formats/output/tides.ts';
+import type { LoadedFile } from '../src/core/model/files.ts';
+import type { Analysis } from '../src/core/model/results.ts';
+import { analyseTides } from '../src/core/pipeline/tides.ts';
+
+/** The files that the command line writes for the same analysis. */
+export function allOutputs(analysis: Analysis, read: LoadedFile[]): OutputFile[] {
+  return [...outputFiles(analysis, read), ...tideFiles(analyseTides(analysis))];
+}
+
+export function zipOutputs(files: OutputFile[]): Blob {
+  const members = Object.fromEntries(files.map((file) => [file.name, strToU8(file.text())]));
+  return new Blob([zipSync(members, { level: 3 }) as Uint8Array<ArrayBuffer>], { type: 'application/zip' });
+}
