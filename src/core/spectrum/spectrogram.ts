@@ -33,7 +33,10 @@ export interface Spectrogram {
   axis: Float64Array;
   /** For each time, a value for each of `axis`, in the units of y; NaN where the sampling cannot tell. */
   amplitude: Float32Array[];
-  /** The strongest oscillation at each time; NaN where it lies on an edge or makes less than one cycle. */
+  /**
+   * The strongest oscillation at each time. NaN where it lies on an edge of the heights or makes less than one
+   * cycle, and where the arc's end cuts the window so short that the peak is pulled aside.
+   */
   ridgeHz: Float64Array;
   ridgeHeightM: Float64Array;
 }
@@ -132,7 +135,8 @@ export function spectrogram(arc: TimedArc, options: SpectrogramOptions): Spectro
     column.fill(NaN, Math.max(0, Math.round(rowOf(nyquistHz)) + 1));
     const [lowRow, highRow] = options.heightM.map((heightM) => rowOf(heightM * local.hzPerM));
     const peakHz = fromHz + stepHz * ridgeRow(column, [lowRow, Math.min(highRow, axis.length)]);
-    if (peakHz * options.windowS >= 1) ridgeHz[at] = peakHz;
+    const reachS = Math.min(-local.offsetS[0], local.offsetS[local.offsetS.length - 1]);
+    if (peakHz * options.windowS >= 1 && reachS >= options.windowS / SIGMAS_PER_WINDOW) ridgeHz[at] = peakHz;
     return column;
   });
   const ridgeHeightM = ridgeHz.map((frequencyHz, at) => frequencyHz / (windows[at]?.hzPerM ?? NaN));

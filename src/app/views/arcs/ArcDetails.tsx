@@ -8,7 +8,7 @@ import { FresnelArea } from './FresnelArea.tsx';
 import { Measures } from './Measures.tsx';
 import { Pieces } from './Pieces.tsx';
 import { Spectrogram } from './Spectrogram.tsx';
-import { useZoomKey } from './useCurrentArc.ts';
+import { useZoomKey } from './useZoomKey.ts';
 
 const ZoneMap = lazy(() => import('../../map/ZoneMap.tsx'));
 

@@ -44,7 +44,7 @@ export function ArcFilters({ arcs }: { arcs: ArcResult[] }): ReactElement {
       <TextInput
         type="search"
         aria-label="Search arcs"
-        placeholder="G04, setting…"
+        placeholder="Search"
         leftSection={<IconSearch size={14} />}
         value={filter.search}
         onChange={(event) => change({ search: event.currentTarget.value })}

@@ -1,4 +1,4 @@
-import { Button, Group, SegmentedControl } from '@mantine/core';
+import { Button, Group } from '@mantine/core';
 import type { Remote } from 'comlink';
 import { useCallback, type ReactElement } from 'react';
 import type { EngineQueries } from '../../../../workers/engineApi.ts';
@@ -9,12 +9,11 @@ import { useEngineQuery } from '../../engine/useEngineQuery.ts';
 import { EmptyState } from '../../parts/EmptyState.tsx';
 import { formatTime } from '../../parts/format.ts';
 import { Panel, PanelGrid } from '../../parts/Panel.tsx';
-import { ABSCISSAS, useAbscissa } from './abscissa.ts';
-import { ArcActions } from './ArcActions.tsx';
+import { ArcExclusion, ArcNavigation } from './ArcActions.tsx';
 import { ArcDetails } from './ArcDetails.tsx';
 import { PeriodogramPlot } from './PeriodogramPlot.tsx';
 import { SnrPlot } from './SnrPlot.tsx';
-import { useZoomKey } from './useCurrentArc.ts';
+import { useZoomKey } from './useZoomKey.ts';
 import { Verdict } from './Verdict.tsx';
 
 interface ArcStudyProps {
@@ -24,23 +23,8 @@ interface ArcStudyProps {
 }
 
 function describeArc({ satellite, signal, rising, timeUtcS, piece, pieceCount }: ArcResult): string {
-  const part = pieceCount > 1 ? `, piece ${piece} of ${pieceCount}` : '';
+  const part = pieceCount > 1 ? ` (${piece}/${pieceCount})` : '';
   return `${satellite} ${signalName(signal)}, ${rising ? 'rising' : 'setting'}, ${formatTime(timeUtcS)}${part}`;
-}
-
-function AbscissaChoice(): ReactElement {
-  const choices = Object.entries(ABSCISSAS).map(([value, { label }]) => ({
-    value: value as keyof typeof ABSCISSAS,
-    label,
-  }));
-  return (
-    <SegmentedControl
-      aria-label="Plot SNR against"
-      data={choices}
-      value={useAbscissa()}
-      onChange={(value) => useAbscissa.setState(value, true)}
-    />
-  );
 }
 
 /** Everything about one arc. The last arc's plots stay until the next one's samples come. */
@@ -51,10 +35,10 @@ export function ArcStudy({ arc, settings, onStep }: ArcStudyProps): ReactElement
   return (
     <div aria-busy={loading}>
       <PanelGrid>
-        <Panel title={describeArc(arc)} actions={<ArcActions arc={arc} onStep={onStep} />} wide>
-          <Group justify="space-between" gap={6}>
+        <Panel title={describeArc(arc)} actions={<ArcNavigation onStep={onStep} />} wide>
+          <Group justify="space-between" gap={6} mih={34}>
             <Verdict arc={arc} settings={settings} />
-            <AbscissaChoice />
+            <ArcExclusion arc={arc} />
           </Group>
           {detail ? (
             <div>

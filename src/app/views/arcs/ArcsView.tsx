@@ -1,6 +1,6 @@
 import { Button, SegmentedControl, Text } from '@mantine/core';
-import { useMemo, useState, type ReactElement } from 'react';
-import type { Analysis } from '../../../core/model/results.ts';
+import { useEffect, useMemo, useState, type ReactElement } from 'react';
+import type { Analysis, ArcResult } from '../../../core/model/results.ts';
 import { EmptyState } from '../../parts/EmptyState.tsx';
 import { formatCount } from '../../parts/format.ts';
 import { NoArcs } from '../../parts/NoArcs.tsx';
@@ -13,7 +13,14 @@ import classes from './ArcsView.module.css';
 import { ArcTable } from './ArcTable.tsx';
 import { arcComparer, filterArcs, NO_FILTER, stepFrom, useListing } from './listing.ts';
 import { PeriodogramHeatMap } from './PeriodogramHeatMap.tsx';
-import { useCurrentArc } from './useCurrentArc.ts';
+
+/** The selected arc or, with none, the first worth seeing, which then becomes the selection. */
+function useCurrentArc(arcs: ArcResult[]): ArcResult {
+  const selectedArcId = useStore((state) => state.selectedArcId);
+  const current = arcs.find((arc) => arc.id === selectedArcId) ?? arcs.find((arc) => arc.accepted) ?? arcs[0];
+  useEffect(() => selectArc(current.id), [current.id]);
+  return current;
+}
 
 function Arcs({ analysis }: { analysis: Analysis }): ReactElement {
   const { arcs, settings, comparison } = analysis;

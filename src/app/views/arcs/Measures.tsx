@@ -23,7 +23,7 @@ function measuresOf(arc: ArcResult, unit: string): Measure[] {
     ['Height', formatNumber(arc.heightM, 3, 'm')],
     ['Corrected height', formatNumber(arc.correctedHeightM, 3, 'm')],
     ['Phase height', formatNumber(arc.phaseHeightM, 3, 'm')],
-    ['Less the gauge', formatCm(arc.gaugeDifferenceM)],
+    ['Difference from gauge', formatCm(arc.gaugeDifferenceM)],
     ['Formal sigma', formatCm(arc.sigmaM)],
     ['P-ratio', formatNumber(arc.pRatio, 3)],
     ['Peak to noise', formatNumber(arc.peakToNoise, 2)],
@@ -50,9 +50,9 @@ function FadingModel({ detail, unit }: { detail: ArcDetail; unit: string }): Rea
   const rounded = (value: number): string => String(Number(value.toPrecision(4))).replace('-', '−');
   return (
     <Text size="xs">
-      Fading model (a − b x<sup>c</sup>) sin(2π f x + d): a = {rounded(wave.a)} {unit}, b = {rounded(wave.b)}{' '}
-      {unit}, c = {formatNumber(wave.c, 2)}, f = {formatNumber(wave.f, 2)}, d ={' '}
-      {formatNumber(wave.d, 2, 'rad')}.
+      Fading model (a − b x<sup>c</sup>) sin(2π f x + d), with x the sine of the apparent elevation:
+      <br />a = {rounded(wave.a)} {unit}, b = {rounded(wave.b)} {unit}, c = {formatNumber(wave.c, 2)}, f ={' '}
+      {formatNumber(wave.f, 2)}, d = {formatNumber(wave.d, 2, 'rad')}
     </Text>
   );
 }

@@ -10,7 +10,7 @@ import { EmptyState } from '../../parts/EmptyState.tsx';
 import { formatCount } from '../../parts/format.ts';
 import { Plot } from '../../plot/Plot.tsx';
 import { plotTime, plotTimes, TIME_AXIS } from '../../plot/timeAxis.ts';
-import { heatMapLook, OVER_HEAT_MAP } from './heatMap.ts';
+import { fittedTo, heatMapLook, OVER_HEAT_MAP } from './heatMap.ts';
 import { timeSlots } from './timeSlots.ts';
 
 interface PeriodogramHeatMapProps {
@@ -60,10 +60,12 @@ function selectionTrace({ ids, edgesUtcS }: Columns, current: ArcResult): Partia
 }
 
 /** Height counts down the page, so that the bright line rises and falls as the water does. */
-const LAYOUT: Partial<Layout> = {
-  xaxis: { ...TIME_AXIS, showgrid: false },
-  yaxis: { title: { text: 'Height below the antenna (m)' }, autorange: 'reversed', showgrid: false },
-};
+function layoutOf({ edgesUtcS }: Columns): Partial<Layout> {
+  return {
+    xaxis: { ...TIME_AXIS, ...fittedTo(plotTimes(edgesUtcS)) },
+    yaxis: { title: { text: 'Height below the antenna (m)' }, autorange: 'reversed', showgrid: false },
+  };
+}
 
 export function PeriodogramHeatMap({ rows, current, onOpen }: PeriodogramHeatMapProps): ReactElement {
   const { data: map, loading, error, retry } = useEngineQuery(askForMap);
@@ -72,6 +74,7 @@ export function PeriodogramHeatMap({ rows, current, onOpen }: PeriodogramHeatMap
     () => (columns ? [columns.trace, selectionTrace(columns, current)] : []),
     [columns, current],
   );
+  const layout = useMemo(() => (columns ? layoutOf(columns) : {}), [columns]);
   if (error) {
     return (
       <EmptyState
@@ -95,14 +98,15 @@ export function PeriodogramHeatMap({ rows, current, onOpen }: PeriodogramHeatMap
       <Plot
         name="All periodograms over time"
         data={data}
-        layout={LAYOUT}
+        layout={layout}
         height="clamp(320px, calc(var(--view-height) - 130px), 800px)"
         onPointClick={open}
       />
       <Text size="xs" c="dimmed">
         A column for each of {formatCount(count, 'arc')}
-        {count < rows.length && `, drawn from the table’s ${formatCount(rows.length)}`}. The bright line is
-        the water. Click a column to open its arc.
+        {count < rows.length &&
+          ` (of ${formatCount(rows.length)}: small sweeps are left out, and a long record is thinned)`}
+        . The bright line is the water. Click a column to open its arc.
       </Text>
     </div>
   );

@@ -23,20 +23,21 @@ function shownRangeM({ periodogram: { heightM } }: ArcDetail, [lowM, highM]: Ran
 
 function peakTraces({ periodogram }: ArcDetail, colours: PlotColours): Partial<PlotData>[] {
   const peaks = [
-    { name: 'Peak', peak: periodogram.peak, symbol: 'circle', decimals: 3 },
-    { name: 'Second peak', peak: periodogram.secondPeak, symbol: 'circle-open', decimals: 2 },
-  ];
-  return peaks.flatMap(({ name, peak, symbol, decimals }) => {
+    { name: 'Peak', peak: periodogram.peak, symbol: 'circle', textposition: 'middle right' },
+    { name: 'Second peak', peak: periodogram.secondPeak, symbol: 'circle-open', textposition: 'top center' },
+  ] as const;
+  return peaks.flatMap(({ name, peak, symbol, textposition }) => {
     if (!peak) return [];
     const look = { mode: 'text+markers', marker: { color: colours.text, size: 7, symbol } } as const;
-    const text = [formatNumber(peak.heightM, decimals, 'm')];
+    const text = [` ${formatNumber(peak.heightM, 2, 'm')}`];
     return {
       ...look,
       name,
       x: [peak.heightM],
       y: [peak.power],
       text,
-      textposition: 'top center',
+      textposition,
+      cliponaxis: false,
       showlegend: false,
     };
   });

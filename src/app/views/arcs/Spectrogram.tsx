@@ -16,7 +16,7 @@ import { Panel } from '../../parts/Panel.tsx';
 import { Plot } from '../../plot/Plot.tsx';
 import { plotTimes, TIME_AXIS } from '../../plot/timeAxis.ts';
 import { detrendedUnit } from './fading.ts';
-import { heatMapLook, OVER_HEAT_MAP } from './heatMap.ts';
+import { fittedTo, heatMapLook, OVER_HEAT_MAP } from './heatMap.ts';
 
 type Axis = SpectrogramOptions['axis'];
 
@@ -48,12 +48,13 @@ function figure(
 ): { data: Partial<PlotData>[]; layout: Partial<Layout> } {
   const { title, factor, unit: axisUnit } = AXES[axis];
   const x = plotTimes(transform.timeS);
+  const y = transform.axis.map((value) => value * factor);
   const data: Partial<PlotData>[] = [
     {
       ...heatMapLook(`Amplitude (${unit})`),
       name: 'Amplitude',
       x,
-      y: transform.axis.map((value) => value * factor),
+      y,
       z: transform.amplitude.map((column) => Array.from(column)),
       zsmooth: 'fast',
       hovertemplate: `%{x}<br>%{y:.2f} ${axisUnit}<br>%{z:.2f} ${unit}<extra></extra>`,
@@ -70,9 +71,10 @@ function figure(
       showlegend: true,
     },
   ];
-  const xaxis = { ...TIME_AXIS, range: [x[0], x[x.length - 1]] };
-  const range = [0, transform.axis.length - 1].map((row) => transform.axis[row] * factor);
-  return { data, layout: { xaxis, yaxis: { title: { text: title }, range } } };
+  return {
+    data,
+    layout: { xaxis: { ...TIME_AXIS, ...fittedTo(x) }, yaxis: { title: { text: title }, ...fittedTo(y) } },
+  };
 }
 
 function describeRidge({ ridgeHeightM }: Transform): string {

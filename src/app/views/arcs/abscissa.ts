@@ -17,7 +17,7 @@ export const ABSCISSAS = {
     values: (detail) => detail.elevationDeg,
   },
   sine: {
-    label: 'Sine',
+    label: 'sin(elev.)',
     axis: {
       type: 'linear',
       title: { text: 'Sine of the apparent elevation, x (no unit)' },

@@ -54,7 +54,13 @@ export const COLUMNS = {
   pRatio: numberColumn('P-ratio', 'P-ratio', 60, 2, (arc) => arc.pRatio),
   azimuth: numberColumn('Az. (°)', 'Azimuth (°)', 60, 0, (arc) => arc.azimuthDeg),
   peakToNoise: numberColumn('Pk/noise', 'Peak to noise', 72, 1, (arc) => arc.peakToNoise),
-  gauge: numberColumn('− gauge (cm)', 'Less the gauge (cm)', 102, 1, (arc) => 100 * arc.gaugeDifferenceM),
+  gauge: numberColumn(
+    'Δ gauge (cm)',
+    'Difference from gauge (cm)',
+    102,
+    1,
+    (arc) => 100 * arc.gaugeDifferenceM,
+  ),
   sweep: numberColumn('Sweep (°)', 'Sweep (°)', 80, 1, (arc) => arc.maxElevationDeg - arc.minElevationDeg),
   duration: numberColumn('Length (min)', 'Length (min)', 98, 0, (arc) => (arc.endUtcS - arc.startUtcS) / 60),
 } satisfies Record<string, Column>;

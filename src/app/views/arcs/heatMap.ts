@@ -1,4 +1,4 @@
-import type { PlotData } from 'plotly.js';
+import type { LayoutAxis, PlotData } from 'plotly.js';
 
 /** Viridis reads the same in colour blindness and in grey. */
 export function heatMapLook(title: string): Partial<PlotData> {
@@ -13,3 +13,9 @@ export function heatMapLook(title: string): Partial<PlotData> {
 
 /** Shows on every colour of the scale. */
 export const OVER_HEAT_MAP = '#ff4d6d';
+
+/** Keeps markers from padding an axis beyond the image. A fixed range would undo the user's zoom when it changed. */
+export function fittedTo(edges: ArrayLike<number | string | null>): Partial<LayoutAxis> {
+  const [minallowed, maxallowed] = [edges[0] ?? undefined, edges[edges.length - 1] ?? undefined];
+  return { showgrid: false, autorangeoptions: { minallowed, maxallowed } };
+}

@@ -1,4 +1,4 @@
-import { Text } from '@mantine/core';
+import { SimpleGrid, Stack, Text } from '@mantine/core';
 import type { ReactElement } from 'react';
 import { signalName } from '../../../core/gnss/signals.ts';
 import type { Analysis } from '../../../core/model/results.ts';
@@ -29,26 +29,31 @@ export function Biases({ analysis }: { analysis: Analysis }): ReactElement {
   return (
     <Panel
       title="Signal biases"
+      wide={analysis.comparison !== null}
       help={`How much further down each signal sees the water than ${reference}, whose heights the level follows.`}
     >
-      <FigureTable
-        name="Signal biases"
-        headings={['Signal', 'Arcs', 'Bias (cm)', 'Coherence']}
-        rows={biasRows(analysis)}
-      />
-      {Number.isFinite(coherence) && (
-        <Text size="xs">
-          <b>Coherence {formatNumber(coherence, 2)}.</b> It nears 1 where the arcs agree on the phase of the
-          oscillation.
-        </Text>
-      )}
-      {Number.isFinite(smoothingPeriodS) && (
-        <Text size="xs">
-          <b>Smoothing {formatDuration(smoothingPeriodS)},</b>{' '}
-          {smoothingGiven ? 'as you set it' : 'chosen from the data'}. Slower motion passes, and faster motion
-          is smoothed away.
-        </Text>
-      )}
+      <SimpleGrid type="container" cols={{ base: 1, '720px': 2 }} spacing="xl" verticalSpacing="xs">
+        <FigureTable
+          name="Signal biases"
+          headings={['Signal', 'Arcs', 'Bias (cm)', 'Coherence']}
+          rows={biasRows(analysis)}
+        />
+        <Stack gap={6} pt={4}>
+          {Number.isFinite(coherence) && (
+            <Text size="xs">
+              <b>Coherence {formatNumber(coherence, 2)}.</b> It nears 1 where the arcs agree on the phase of
+              the oscillation.
+            </Text>
+          )}
+          {Number.isFinite(smoothingPeriodS) && (
+            <Text size="xs">
+              <b>Smoothing {formatDuration(smoothingPeriodS)},</b>{' '}
+              {smoothingGiven ? 'as you set it' : 'chosen from the data'}. Slower motion passes, and faster
+              motion is smoothed away.
+            </Text>
+          )}
+        </Stack>
+      </SimpleGrid>
     </Panel>
   );
 }

@@ -25,8 +25,8 @@ export function LevelDetails({
       {pinned && <PinnedComparison pinned={pinned} current={analysis} />}
       <Statistics {...{ analysis, points, heightKind }} />
       {comparison && <GaugeScatter {...{ analysis, comparison, points }} />}
-      <Systems analysis={analysis} />
       {biases.length > 0 && <Biases analysis={analysis} />}
+      <Systems analysis={analysis} />
     </>
   );
 }

@@ -44,7 +44,7 @@ function levelLayout(analysis: Analysis, scale: Scale, colours: PlotColours): Pa
     },
     ...(reference && {
       yaxis2: {
-        title: { text: `Less the\n${reference} (cm)` },
+        title: { text: `Minus the\n${reference} (cm)` },
         domain: [0, 0.27],
         zeroline: true,
         zerolinecolor: colours.axis,

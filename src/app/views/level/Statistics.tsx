@@ -66,7 +66,11 @@ export function Statistics({ analysis, points, heightKind }: StatisticsProps): R
   const measured = reference && `Differences of ${heightKind} heights from the ${reference}, means removed. `;
   const advice = reference === 'gauge' ? '' : 'Add a tide gauge’s file for an independent check.';
   return (
-    <Panel title="Statistics by system and signal" help={`${measured ?? ''}${advice}`}>
+    <Panel
+      title="Statistics by system and signal"
+      wide={!analysis.comparison && analysis.biases.length === 0}
+      help={`${measured ?? ''}${advice}`}
+    >
       <FigureTable
         name="Statistics by system and signal"
         headings={['Series', 'Used', ...(reference ? ['RMS (cm)', 'SD (cm)', 'Correlation'] : [])]}

@@ -49,7 +49,8 @@ describe('the spectrogram', () => {
       arcOf(xAt, () => 6),
       OPTIONS,
     );
-    expect(ridgeHz[90] / ridgeHz[5]).toBeGreaterThan(2);
+    expect(ridgeHz[89] / ridgeHz[6]).toBeGreaterThan(2);
+    expect([ridgeHz[0], ridgeHz[95]]).toEqual([NaN, NaN]);
     for (const heightM of inner(ridgeHeightM)) expect(heightM).toBeCloseTo(6, 1);
   });
 

@@ -1,0 +1,40 @@
+import { describe, expect, it } from 'vitest';
+import { band, brokenLine } from '../../../../../src/app/views/level/lineTraces.ts';
+import { fallbackSpansUtcS, heightAtM } from '../../../../../src/app/views/level/series.ts';
+import { reportOn } from '../../../../support/waterRecords.ts';
+
+const timeUtcS = Float64Array.of(0, 360, 720, 7200, 7560);
+const heightM = Float64Array.of(1, 2, 4, 8, 9);
+const rows = { timeUtcS, labels: ['a', 'b', 'c', 'd', 'e'], gapS: 540 };
+
+describe('a level with a gap', () => {
+  it('is drawn as a line that breaks at the gap and at a missing value', () => {
+    expect(brokenLine(rows, heightM).y).toEqual([1, 2, 4, null, 8, 9, null]);
+    expect(brokenLine(rows, heightM.with(1, NaN)).y).toEqual([1, null, 4, null, 8, 9, null]);
+  });
+
+  it('has a band that closes on each side of the gap', () => {
+    const { x, y } = band(rows, heightM, new Float64Array(5).fill(0.5), 'grey');
+    expect(x).toEqual(['a', 'b', 'c', 'c', 'b', 'a', null, 'd', 'e', 'e', 'd', null]);
+    expect(y).toEqual([1.5, 2.5, 4.5, 3.5, 1.5, 0.5, null, 8.5, 9.5, 8.5, 7.5, null]);
+  });
+
+  it('is interpolated between rows, but not inside the gap or beyond its ends', () => {
+    const series = { timeUtcS, heightM, sigmaM: heightM, method: [] };
+    const heightsM = [-1, 0, 450, 720, 3000, 7560, 7561].map((time) => heightAtM(series, time, 540));
+    expect(heightsM).toEqual([NaN, 1, 2.5, 4, NaN, 9, NaN]);
+  });
+
+  it('marks the rows that fell back to the spline, and not the gap between them', () => {
+    const analysis = reportOn({ timeUtcS });
+    analysis.level.method = ['phase', 'spline', 'spline', 'spline', 'phase'];
+    expect(fallbackSpansUtcS(analysis)).toEqual([
+      [180, 900],
+      [7020, 7380],
+    ]);
+  });
+
+  it('marks nothing where the spline was asked for', () => {
+    expect(fallbackSpansUtcS(reportOn({ timeUtcS, settings: { level: { method: 'spline' } } }))).toEqual([]);
+  });
+});
