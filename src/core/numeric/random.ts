@@ -16,7 +16,8 @@ function hash(key: number, index: number): number {
 
 export function streamKey(seed: number, name: string): number {
   let key = 0;
-  for (const character of `${seed} ${name}`) key = hash(scramble(key + 1), character.charCodeAt(0));
+  const text = `${seed} ${name}`;
+  for (let i = 0; i < text.length; i++) key = hash(scramble(key + 1), text.charCodeAt(i));
   return key;
 }
 
@@ -38,15 +39,32 @@ export function normalAt(key: number, index: number): number {
 /** The root of the integral of a squared cubic B-spline. */
 const SPLINE_SIGMA = Math.sqrt(151 / 315);
 
+function blend(u: number, before: number, start: number, end: number, after: number): number {
+  const v = 1 - u;
+  const inner = (4 + u * u * (3 * u - 6)) * start + (4 + v * v * (3 * v - 6)) * end;
+  return (v * v * v * before + inner + u * u * u * after) / (6 * SPLINE_SIGMA);
+}
+
 /** A smooth curve of unit variance that forgets its past in about two units of `at`. */
 export function smoothNoiseAt(key: number, at: number): number {
   const knot = Math.floor(at);
-  const u = at - knot;
-  const v = 1 - u;
-  const sum =
-    v * v * v * normalAt(key, knot - 1) +
-    (4 + u * u * (3 * u - 6)) * normalAt(key, knot) +
-    (4 + v * v * (3 * v - 6)) * normalAt(key, knot + 1) +
-    u * u * u * normalAt(key, knot + 2);
-  return sum / (6 * SPLINE_SIGMA);
+  const normal = (offset: number): number => normalAt(key, knot + offset);
+  return blend(at - knot, normal(-1), normal(0), normal(1), normal(2));
+}
+
+/** `normalAt` from an index on. */
+export function fillNormal(values: Float32Array, key: number, first: number): void {
+  for (let i = 0; i < values.length; i++) values[i] = normalAt(key, first + i);
+}
+
+/** `smoothNoiseAt` in even steps, drawing each knot only once. */
+export function fillSmoothNoise(values: Float32Array, key: number, from: number, step: number): void {
+  const first = Math.floor(from);
+  const knots = new Float32Array(Math.ceil(values.length * step) + 5);
+  fillNormal(knots, key, first - 1);
+  for (let i = 0; i < values.length; i++) {
+    const at = from - first + i * step;
+    const knot = Math.floor(at);
+    values[i] = blend(at - knot, knots[knot], knots[knot + 1], knots[knot + 2], knots[knot + 3]);
+  }
 }

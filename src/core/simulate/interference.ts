@@ -1,10 +1,12 @@
-import { normalAt, smoothNoiseAt, streamKey, uniformAt } from '../numeric/random.ts';
+import { fillNormal, fillSmoothNoise, streamKey, uniformAt } from '../numeric/random.ts';
 import { phaseOffsetRad, powerOffsetDb, ROWS_PER_DEG, signalBiasM, type ElevationTables } from './antenna.ts';
 import { BINS_PER_DEG } from './land.ts';
 import type { SimulationOptions } from './options.ts';
 import type { Pass } from './passes.ts';
 
 const RINEX_STEP_DB = 0.001;
+/** A weaker one moves the SNR by less than half of that step. */
+const FAINTEST_REFLECTION = 5e-5;
 const DB_PER_LOG_POWER = 10 / Math.LN10;
 /** The receiver's noise at a strength of `NOISE_AT_DB_HZ`. It falls as the signal grows. */
 const NOISE_DB = 0.45;
@@ -72,31 +74,45 @@ export function reflectorOf(scene: Scene, pass: Pass): Reflector {
   return reflector;
 }
 
+/** The receiver's noise and the surface's scatter at each epoch of a pass, both of unit variance. */
+function drawNoise({ options, timeGpsS }: Scene, pass: Pass, signal: string): [Float32Array, Float32Array] {
+  const noiseKey = streamKey(options.seed, `noise ${pass.satellite} ${signal} ${timeGpsS[0]}`);
+  const scatterKey = streamKey(options.seed, `scatter ${pass.satellite} ${signal}`);
+  const noise = new Float32Array(pass.elevationDeg.length);
+  const scatter = new Float32Array(noise.length);
+  fillNormal(noise, noiseKey, pass.firstEpoch);
+  fillSmoothNoise(
+    scatter,
+    scatterKey,
+    timeGpsS[pass.firstEpoch] / SCATTER_SCALE_S,
+    options.intervalS / SCATTER_SCALE_S,
+  );
+  return [noise, scatter];
+}
+
 /** The power of the direct and reflected waves together, as the receiver reports it. */
 export function snrOf(scene: Scene, reflector: Reflector, signal: string, wavelengthM: number): Float32Array {
-  const { options, timeGpsS } = scene;
+  const { options } = scene;
   const { pass, sine, directDbHz, amplitude, heightM, roughnessM } = reflector;
   const [biasM, offsetRad] = [signalBiasM(options, signal), phaseOffsetRad(options, signal)];
   const offsetDb = powerOffsetDb(options, pass.satellite, signal);
-  const noiseKey = streamKey(options.seed, `noise ${pass.satellite} ${signal} ${timeGpsS[0]}`);
-  const scatterKey = streamKey(options.seed, `scatter ${pass.satellite} ${signal}`);
+  const [noise, scatter] = drawNoise(scene, pass, signal);
   const stepDb = options.snrStepDb || RINEX_STEP_DB;
   const snrDbHz = new Float32Array(sine.length);
-  for (let i = 0, epoch = pass.firstEpoch; i < sine.length; i++, epoch++) {
+  for (let i = 0; i < sine.length; i++) {
     const radPerM = (4 * Math.PI * sine[i]) / wavelengthM;
     const spreadRad = radPerM * roughnessM[i];
     const coherence = Math.exp(-0.5 * spreadRad * spreadRad);
     const mirrored = amplitude[i] * coherence;
-    const power = 1 + mirrored * (mirrored + 2 * Math.cos(radPerM * (heightM[i] + biasM) + offsetRad));
-    const cleanDbHz = directDbHz[i] + offsetDb + DB_PER_LOG_POWER * Math.log(power);
+    let cleanDbHz = directDbHz[i] + offsetDb;
+    if (mirrored > FAINTEST_REFLECTION) {
+      const cosine = Math.cos(radPerM * (heightM[i] + biasM) + offsetRad);
+      cleanDbHz += DB_PER_LOG_POWER * Math.log(1 + mirrored * (mirrored + 2 * cosine));
+    }
     const weakness = NOISE_AT_DB_HZ / cleanDbHz;
-    const noiseDb = NOISE_DB * weakness * weakness * weakness * normalAt(noiseKey, epoch);
-    const scatterDb =
-      SCATTER_DB *
-      amplitude[i] *
-      Math.sqrt(1 - coherence * coherence) *
-      smoothNoiseAt(scatterKey, timeGpsS[epoch] / SCATTER_SCALE_S);
-    const steps = Math.round((cleanDbHz + options.noise * (noiseDb + scatterDb)) / stepDb);
+    const noiseDb = NOISE_DB * weakness * weakness * weakness * noise[i];
+    const scatterDb = SCATTER_DB * amplitude[i] * Math.sqrt(1 - coherence * coherence) * scatter[i];
+    const steps = Math.floor((cleanDbHz + options.noise * (noiseDb + scatterDb)) / stepDb + 0.5);
     snrDbHz[i] = stepDb * Math.max(1, steps);
   }
   return snrDbHz;

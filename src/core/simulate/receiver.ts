@@ -29,7 +29,7 @@ function totalsOf(tracks: SnrTrack[]): SnrTotal[] {
   for (const { signal, observable, snrDbHz } of tracks.flatMap((track) => track.columns)) {
     const total = totals.get(signal) ?? { system: signal[0], observable, count: 0, sum: 0 };
     let thousandths = 0;
-    for (let i = 0; i < snrDbHz.length; i++) thousandths += Math.round(1000 * snrDbHz[i]);
+    for (let i = 0; i < snrDbHz.length; i++) thousandths += Math.floor(1000 * snrDbHz[i] + 0.5);
     totals.set(signal, {
       ...total,
       count: total.count + snrDbHz.length,

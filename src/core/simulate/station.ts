@@ -104,9 +104,7 @@ function orbitSource({ signals }: SimulationOptions, midnightGpsS: number): Sour
     };
   };
   const file = { name, format: 'SP3-d', ...utcSpan(midnightGpsS, midnightGpsS + DAY_S) };
-  return source(file, make, ({ precise }) =>
-    encoded(writeSp3(precise, 'SIMULATED by Seaglint: ideal orbits')),
-  );
+  return source(file, make, ({ precise }) => writeSp3(precise, 'SIMULATED by Seaglint: ideal orbits'));
 }
 
 function seriesSource<Series extends Gauge | Wind>(

@@ -30,14 +30,20 @@ function agree(system: string, first: Ephemeris, second: Ephemeris): boolean {
 }
 
 /** Catches a changed digit, and a record filed under the wrong satellite, as merged files sometimes have. */
-function isContradicted(system: string, ordered: Entry[], index: number): boolean {
-  let contradicted = false;
-  for (const offset of WITNESS_OFFSETS) {
-    const witness: Entry | undefined = ordered[index + offset];
-    if (!witness || Math.abs(witness.referenceGpsS - ordered[index].referenceGpsS) > VALIDITY_S) continue;
-    if (agree(system, ordered[index], witness)) return false;
-    contradicted = true;
-  }
+function contradictedEntries(system: string, ordered: Entry[]): Set<Entry> {
+  const contradicted = new Set<Entry>();
+  const confirmed = new Uint8Array(ordered.length);
+  ordered.forEach((entry, index) => {
+    let asked = false;
+    for (let i = 0; i < WITNESS_OFFSETS.length && !confirmed[index]; i++) {
+      const other = index + WITNESS_OFFSETS[i];
+      if (other < 0 || other >= ordered.length) continue;
+      if (Math.abs(ordered[other].referenceGpsS - entry.referenceGpsS) > VALIDITY_S) continue;
+      asked = true;
+      if (agree(system, entry, ordered[other])) confirmed[index] = confirmed[other] = 1;
+    }
+    if (asked && !confirmed[index]) contradicted.add(entry);
+  });
   return contradicted;
 }
 
@@ -70,11 +76,9 @@ export function collectOrbits(
   const glonassChannels: Record<string, number> = {};
   for (const satellite of satellites) {
     const ordered = (bySatellite.get(satellite) ?? []).sort((a, b) => a.referenceGpsS - b.referenceGpsS);
-    const sound = ordered.filter(({ line }, index) => {
-      const contradicted = isContradicted(satellite[0], ordered, index);
-      if (contradicted) onContradicted(satellite, line);
-      return !contradicted;
-    });
+    const contradicted = contradictedEntries(satellite[0], ordered);
+    for (const { line } of contradicted) onContradicted(satellite, line);
+    const sound = ordered.filter((entry) => !contradicted.has(entry));
     if (sound.length > 0) broadcast.push(pack(satellite, distinctEphemerides(sound)));
     const channel = usualChannel(sound);
     if (channel !== undefined) glonassChannels[satellite] = channel;

@@ -1,8 +1,8 @@
 import { toEarthFixed } from '../../gnss/geodesy.ts';
 import { gpsCalendar } from '../../gnss/time.ts';
 import type { Observations, SnrTrack } from '../../model/files.ts';
-import { LINE_FEED, POINT, SPACE, ZERO } from '../bytes/ascii.ts';
-import { fixed } from '../bytes/fixed.ts';
+import { LINE_FEED, SPACE } from '../bytes/ascii.ts';
+import { fixed, putNumber, putText } from '../bytes/fixed.ts';
 
 const CHUNK_BYTES = 1 << 18;
 const EPOCH_LINE_BYTES = 36;
@@ -76,21 +76,6 @@ function header(observations: Observations, observables: Map<string, string[]>, 
   ].join('');
 }
 
-function putText(bytes: Uint8Array, at: number, text: string): void {
-  for (let i = 0; i < text.length; i++) bytes[at + i] = text.charCodeAt(i);
-}
-
-/** Writes backwards from `end`, with at least one digit before the point. */
-function putNumber(bytes: Uint8Array, end: number, scaled: number, decimals: number): void {
-  let at = end;
-  for (let rest = scaled | 0, digit = 0; rest > 0 || digit <= decimals; digit++) {
-    if (digit === decimals && decimals > 0) bytes[--at] = POINT;
-    const tens = (rest / 10) | 0;
-    bytes[--at] = ZERO + rest - 10 * tens;
-    rest = tens;
-  }
-}
-
 /** Returns the end of the line, whose last flags are left off. */
 function putRow(bytes: Uint8Array, start: number, { track, columns, row }: Cursor): number {
   putText(bytes, start, track.satellite);
@@ -98,7 +83,7 @@ function putRow(bytes: Uint8Array, start: number, { track, columns, row }: Curso
   for (let i = 0; i < columns.length; i++) {
     at += FIELD_BYTES;
     const snrDbHz = columns[i]?.[row];
-    if (snrDbHz) putNumber(bytes, at, Math.round(1000 * snrDbHz), 3);
+    if (snrDbHz) putNumber(bytes, at, snrDbHz, 3);
   }
   bytes[at] = LINE_FEED;
   return at + 1;
@@ -163,7 +148,7 @@ class BodyWriter {
         .replace(/\D/g, ' ')}`;
     }
     putText(bytes, start, this.minuteText);
-    putNumber(bytes, start + 29, (timeMs - minuteMs) * 1e4, 7);
+    putNumber(bytes, start + 29, (timeMs - minuteMs) / 1000, 7);
     putNumber(bytes, start + 32, 0, 0);
     putNumber(bytes, start + 35, satellites, 0);
     bytes[start + 35] = LINE_FEED;

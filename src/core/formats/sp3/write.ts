@@ -1,12 +1,16 @@
 import type { PreciseOrbit } from '../../gnss/orbitData.ts';
 import { DAY_S, gpsCalendar, WEEK_S } from '../../gnss/time.ts';
 import { unionOfTimes, usualStep } from '../../numeric/sampling.ts';
-import { fixed } from '../bytes/fixed.ts';
+import { fixed, putNumber, putText } from '../bytes/fixed.ts';
 
 const IDS_PER_LINE = 17;
 const FEWEST_ID_LINES = 5;
 const GPS_EPOCH_MJD = 44244;
-const NO_CLOCK = fixed(999999.999999, 14, 6);
+const FIELD_BYTES = 14;
+const ID_END = 4;
+/** Three blank coordinates, and the value that stands for no clock. */
+const BLANK_RECORD = `${fixed(999999.999999, 4 * FIELD_BYTES, 6)}\n`;
+const RECORD_BYTES = ID_END + BLANK_RECORD.length;
 
 function epochText(timeGpsS: number): string {
   const date = gpsCalendar(timeGpsS);
@@ -36,18 +40,27 @@ function headerLines(satellites: string[], timeGpsS: Float64Array, comment: stri
 }
 
 /** SP3-d in GPS time, with no clocks. A position that a satellite lacks is written as zeros. */
-export function writeSp3(orbits: PreciseOrbit[], comment: string): string {
+export function* writeSp3(orbits: PreciseOrbit[], comment: string): Generator<Uint8Array> {
+  const encoder = new TextEncoder();
   const epochsGpsS = unionOfTimes(orbits.map((orbit) => orbit.timeGpsS));
   const satellites = orbits.map((orbit) => orbit.satellite);
-  const lines = headerLines(satellites, epochsGpsS, comment);
+  yield encoder.encode(`${headerLines(satellites, epochsGpsS, comment).join('\n')}\n`);
+  const blankEpoch = encoder.encode(
+    `*  ${epochText(0)}\n${satellites.map((satellite) => `P${satellite}${BLANK_RECORD}`).join('')}`,
+  );
+  const firstField = blankEpoch.length - orbits.length * RECORD_BYTES + ID_END;
   const rows = orbits.map(() => 0);
   for (const epochGpsS of epochsGpsS) {
-    lines.push(`*  ${epochText(epochGpsS)}`);
-    orbits.forEach(({ satellite, timeGpsS, positionM }, i) => {
+    const bytes = blankEpoch.slice();
+    putText(bytes, 0, `*  ${epochText(epochGpsS)}`);
+    orbits.forEach(({ timeGpsS, positionM }, i) => {
       const at = timeGpsS[rows[i]] === epochGpsS ? 3 * rows[i]++ : -1;
-      const km = (axis: number): string => fixed(at < 0 ? 0 : positionM[at + axis] / 1000, 14, 6);
-      lines.push(`P${satellite}${km(0)}${km(1)}${km(2)}${NO_CLOCK}`);
+      for (let axis = 0; axis < 3; axis++) {
+        const end = firstField + i * RECORD_BYTES + (axis + 1) * FIELD_BYTES;
+        putNumber(bytes, end, at < 0 ? 0 : positionM[at + axis] / 1000, 6);
+      }
     });
+    yield bytes;
   }
-  return `${lines.join('\n')}\nEOF\n`;
+  yield encoder.encode('EOF\n');
 }
