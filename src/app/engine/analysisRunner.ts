@@ -1,6 +1,7 @@
 import { proxy } from 'comlink';
 import type { AnalysisNews, AnalysisRequest } from '../../../workers/engineApi.ts';
 import type { Analysis } from '../../core/model/results.ts';
+import { followSelection } from '../store/sameArc.ts';
 import { useStore } from '../store/store.ts';
 import { engine, loseEngine } from './engine.ts';
 
@@ -17,6 +18,7 @@ function show(analysis: Analysis): void {
   const searched = !azimuthDeg || !elevationDeg || !heightM;
   useStore.setState({
     analysis,
+    selectedArcId: followSelection(useStore.getState().selectedArcId, previous?.arcs ?? [], analysis.arcs),
     ...((searched || analysis.station.name !== previous?.station.name) && { surfaces: analysis.surfaces }),
     ...(analysis.complete && { completeAnalysis: analysis, progress: null }),
     ...(firstHeights && view === 'files' && { view: 'level' }),
