@@ -3,6 +3,7 @@ import type { OutputFile } from '../src/core/formats/output/outputFiles.ts';
 import type { LoadedFile } from '../src/core/model/files.ts';
 import type { Analysis, Progress } from '../src/core/model/results.ts';
 import { Session } from '../src/core/pipeline/session.ts';
+import { fullestDay } from '../src/core/site/orbitDay.ts';
 import { breathe, drive } from './drive.ts';
 import type { AnalysisNews, AnalysisRequest, EngineApi } from './engineApi.ts';
 import { lifeline } from './lifeline.ts';
@@ -70,7 +71,7 @@ const api: EngineApi = {
   },
   skyTracks: (signal) => session.skyTracks(signal),
   thresholdCurve: () => session.thresholdCurve(),
-  orbits: () => files.flatMap(({ content }) => (content?.kind === 'orbits' ? [content] : [])),
+  orbitDay: () => fullestDay(files.flatMap(({ content }) => (content?.kind === 'orbits' ? [content] : []))),
   outputNames: () => outputs().map(({ name }) => name),
   output(name) {
     const file = outputs().find((output) => output.name === name);

@@ -1,8 +1,8 @@
-import type { OrbitData } from '../src/core/gnss/orbitData.ts';
 import type { LoadedFile } from '../src/core/model/files.ts';
 import type { Analysis, Progress } from '../src/core/model/results.ts';
 import type { Settings } from '../src/core/model/settings.ts';
 import type { ArcDetail, PeriodogramMap, SkyTrack, ThresholdCurve } from '../src/core/model/views.ts';
+import type { OrbitDay } from '../src/core/site/orbitDay.ts';
 import type { Mortal } from './lifeline.ts';
 
 /** What views may ask about the latest analysis. */
@@ -12,8 +12,8 @@ export interface EngineQueries {
   periodogramMap(): Promise<PeriodogramMap | null>;
   skyTracks(signal?: string): SkyTrack[];
   thresholdCurve(): ThresholdCurve;
-  /** The orbit files that are loaded. */
-  orbits(): OrbitData[];
+  /** One day of the orbit files that are loaded, for planning. */
+  orbitDay(): OrbitDay | null;
 }
 
 export interface AnalysisRequest {

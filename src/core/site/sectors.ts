@@ -3,6 +3,7 @@ import type { Range } from '../model/settings.ts';
 import { clamp } from '../numeric/statistics.ts';
 
 const LEAST_WIDTH_DEG = 1;
+const CURVE_STEPS = 120;
 
 /** An angle brought into −180° to 180°. */
 export function signedDeg(angleDeg: number): number {
@@ -34,4 +35,10 @@ export function moveSectorEdge(sector: Range, edge: 0 | 1, towardsDeg: number): 
   if (widthDeg === 360) return [0, 360];
   const movedDeg = Number(wrapDeg(fixedDeg + outwards * widthDeg).toFixed(6));
   return edge === 0 ? [movedDeg % 360, fixedDeg] : [fixedDeg, movedDeg || 360];
+}
+
+/** Azimuths from one edge to the other, close enough together to draw a curve through. */
+export function sectorAzimuthsDeg(sector: Range): number[] {
+  const stepDeg = sectorWidthDeg(sector) / CURVE_STEPS;
+  return Array.from({ length: CURVE_STEPS + 1 }, (_, step) => sector[0] + step * stepDeg);
 }

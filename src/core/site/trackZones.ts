@@ -10,6 +10,12 @@ export interface Track {
   wavelengthM: number;
 }
 
+export interface MaskedTrack extends Track {
+  satellite: string;
+  /** 1 where the sample passes the mask. */
+  inMask: Uint8Array;
+}
+
 export interface PlacedZone extends FresnelZone {
   azimuthDeg: number;
   elevationDeg: number;

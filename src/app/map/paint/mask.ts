@@ -1,6 +1,6 @@
 import type { MapPolygon, Range } from '../../../core/model/settings.ts';
 import { type PlanePoint, pointAt } from '../../../core/site/plane.ts';
-import { sectorWidthDeg } from '../../../core/site/sectors.ts';
+import { sectorAzimuthsDeg } from '../../../core/site/sectors.ts';
 import { furthestM, toPixel } from '../viewport.ts';
 import { beginCircle, type Easel, fill, stroke, traceLine } from './painter.ts';
 
@@ -9,12 +9,10 @@ export interface PlanePolygon extends Omit<MapPolygon, 'rings'> {
   rings: PlanePoint[][];
 }
 
-const ARC_STEPS = 120;
 const WATER_DASHES_PX = [7, 4];
 
 function arcPoints(sector: Range, rangeM: number): PlanePoint[] {
-  const stepDeg = sectorWidthDeg(sector) / ARC_STEPS;
-  return Array.from({ length: ARC_STEPS + 1 }, (_, step) => pointAt(sector[0] + step * stepDeg, rangeM));
+  return sectorAzimuthsDeg(sector).map((azimuthDeg) => pointAt(azimuthDeg, rangeM));
 }
 
 /** The band of specular points that each sector allows, and the sector's edges. */

@@ -1,0 +1,33 @@
+import type { LayoutAxis, Shape } from 'plotly.js';
+import type { Range } from '../../core/model/settings.ts';
+import type { PlotColours } from '../plot/colours.ts';
+
+export const AZIMUTH_AXIS: Partial<LayoutAxis> = {
+  title: { text: 'Azimuth (°)' },
+  range: [0, 360],
+  tickvals: [0, 45, 90, 135, 180, 225, 270, 315, 360],
+};
+
+/** Shades ranges along the x axis; a sector through north takes two bands. */
+export function shadedBands(ranges: Range[], colours: PlotColours): Partial<Shape>[] {
+  const bands = ranges.flatMap(([from, to]): Range[] =>
+    from < to
+      ? [[from, to]]
+      : [
+          [from, 360],
+          [0, to],
+        ],
+  );
+  return bands.map(([x0, x1]) => ({
+    type: 'rect',
+    yref: 'paper',
+    x0,
+    x1,
+    y0: 0,
+    y1: 1,
+    layer: 'below',
+    fillcolor: colours.levelBand,
+    opacity: 0.5,
+    line: { width: 0 },
+  }));
+}

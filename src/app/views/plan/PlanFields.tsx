@@ -1,0 +1,53 @@
+import type { ReactElement } from 'react';
+import type { Position } from '../../../core/gnss/geodesy.ts';
+import { NumberField, parseNumber } from '../../parts/NumberField.tsx';
+import { TypedField } from '../../parts/TypedField.tsx';
+import { usePlanInputs } from './planInputs.ts';
+
+/** A third number, the height above the ellipsoid, may be pasted with the rest but changes no track. */
+function typePosition(text: string): string | null {
+  const numbers = text.split(/\s*[,;\s]\s*/).map(parseNumber);
+  const [latitudeDeg, longitudeDeg] = numbers;
+  if (text !== '') {
+    if (numbers.length < 2 || numbers.length > 3 || numbers.some(Number.isNaN)) {
+      return 'Type two numbers with decimal points, such as 57.393, 11.9135. South and west are negative.';
+    }
+    if (Math.abs(latitudeDeg) > 90) return `The latitude is ${latitudeDeg}°. It must be from −90° to 90°.`;
+    if (longitudeDeg < -180 || longitudeDeg > 360) {
+      return `The longitude is ${longitudeDeg}°. It must be from −180° to 360°.`;
+    }
+  }
+  usePlanInputs.setState({ position: text === '' ? null : { latitudeDeg, longitudeDeg, heightM: 0 } });
+  return null;
+}
+
+export function PlanFields({
+  position,
+  heightM,
+}: {
+  position: Position | null;
+  heightM: number;
+}): ReactElement {
+  const degrees = position ? [position.latitudeDeg, position.longitudeDeg] : [];
+  return (
+    <>
+      <TypedField
+        label="Latitude (°N), longitude (°E)"
+        placeholder="57.393, 11.9135"
+        value={degrees.map((valueDeg) => Number(valueDeg.toFixed(6))).join(', ')}
+        onCommit={typePosition}
+        w={250}
+      />
+      <NumberField
+        label="Antenna above the water"
+        unit="m"
+        min={0.1}
+        max={500}
+        value={heightM}
+        onChange={(typedM) => void usePlanInputs.setState({ heightM: typedM })}
+        onClear={() => void usePlanInputs.setState({ heightM: null })}
+        w={170}
+      />
+    </>
+  );
+}

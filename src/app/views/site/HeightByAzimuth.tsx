@@ -1,0 +1,72 @@
+import type { Data, Layout, PlotMarker } from 'plotly.js';
+import { useMemo, type ReactElement } from 'react';
+import { compareBySystem, SYSTEM_NAMES } from '../../../core/gnss/signals.ts';
+import type { ArcResult } from '../../../core/model/results.ts';
+import type { Range } from '../../../core/model/settings.ts';
+import { systemStyle, usePlotColours } from '../../plot/colours.ts';
+import { Plot } from '../../plot/Plot.tsx';
+import { selectArc } from '../../store/selection.ts';
+import { describeArc, thinned } from './arcDots.ts';
+import { AZIMUTH_AXIS, shadedBands } from '../../map/shadedBands.ts';
+
+interface HeightByAzimuthProps {
+  arcs: ArcResult[];
+  sectors: Range[];
+  selected?: ArcResult;
+}
+
+function arcTrace(name: string, arcs: ArcResult[], marker: Partial<PlotMarker>): Data {
+  return {
+    type: 'scattergl',
+    mode: 'markers',
+    name,
+    x: arcs.map((arc) => arc.azimuthDeg),
+    y: arcs.map((arc) => arc.heightM),
+    customdata: arcs.map((arc) => arc.id),
+    text: arcs.map(describeArc),
+    hovertemplate: '%{text}<extra></extra>',
+    marker,
+  };
+}
+
+export function HeightByAzimuth({ arcs, sectors, selected }: HeightByAzimuthProps): ReactElement {
+  const colours = usePlotColours();
+  const traces = useMemo((): Data[] => {
+    const shown = thinned(arcs).filter((arc) => Number.isFinite(arc.heightM));
+    const accepted = shown.filter((arc) => arc.accepted);
+    const systems = [...new Set(accepted.map((arc) => arc.satellite[0]))].sort(compareBySystem);
+    return [
+      arcTrace(
+        'Rejected',
+        shown.filter((arc) => !arc.accepted),
+        { color: colours.rejected, symbol: 'x', size: 5 },
+      ),
+      ...systems.map((system) => {
+        const { colour, symbol } = systemStyle(system);
+        const own = accepted.filter((arc) => arc.satellite[0] === system);
+        return arcTrace(SYSTEM_NAMES[system], own, { color: colour, symbol, size: 6 });
+      }),
+    ];
+  }, [arcs, colours]);
+  const data = useMemo(() => {
+    const ring = { color: colours.selected, symbol: 'circle-open', size: 14, line: { width: 2 } };
+    return selected ? [...traces, { ...arcTrace('Selected', [selected], ring), showlegend: false }] : traces;
+  }, [traces, selected, colours]);
+  const layout = useMemo(
+    (): Partial<Layout> => ({
+      xaxis: AZIMUTH_AXIS,
+      yaxis: { title: { text: 'Height (m)' } },
+      shapes: shadedBands(sectors, colours),
+    }),
+    [sectors, colours],
+  );
+  return (
+    <Plot
+      name="Height against azimuth"
+      data={data}
+      layout={layout}
+      height={340}
+      onPointClick={({ customdata }) => selectArc(String(customdata))}
+    />
+  );
+}
