@@ -27,7 +27,7 @@ export const FACTORS = {
   wind: { name: 'wind speed', unit: 'm/s', of: (arc) => arc.windSpeedMPerS },
   areaTimesWind: { name: 'area × wind', unit: 'm³/s', of: (arc) => arc.fresnelAreaM2 * arc.windSpeedMPerS },
   gaugeDifference: { name: 'gauge difference', unit: 'm', of: (arc) => arc.gaugeDifferenceM },
-  gaugeDistance: { name: 'size of gauge difference', unit: 'm', of: (arc) => Math.abs(arc.gaugeDifferenceM) },
+  gaugeDistance: { name: 'absolute difference', unit: 'm', of: (arc) => Math.abs(arc.gaugeDifferenceM) },
 } satisfies Record<string, Factor>;
 
 export type FactorKey = keyof typeof FACTORS;

@@ -33,9 +33,9 @@ function shortRecordNotes(lengthS: number, unresolved: Unresolved[]): string[] {
         `${name} from ${neighbour ?? 'the mean'} (${duration(neededS, Math.ceil)})`,
     );
   return [
-    `A record of ${duration(lengthS)} is too short to separate ${list(pairs)}.`,
+    `A record of ${duration(lengthS)} is too short to separate ${list(pairs)}. The brackets give the length that each needs.`,
     'Each constituent takes in the neighbours that it cannot be told from, and its error does not cover that. ' +
-      'The constants describe these days: they need not match published ones, nor predict other days.',
+      'So the constants describe this record, and can differ from published ones.',
   ];
 }
 

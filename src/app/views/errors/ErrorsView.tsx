@@ -4,7 +4,7 @@ import { useCallback, useMemo, type ReactElement } from 'react';
 import type { ErrorFactorsApi } from '../../../../workers/errorFactors.ts';
 import { factorColumns, type FactorKey } from '../../../core/compare/errorFactors.ts';
 import { groupArcs, systemOf } from '../../../core/compare/groups.ts';
-import { SYSTEM_NAMES } from '../../../core/gnss/signals.ts';
+import { signalName, SYSTEM_NAMES } from '../../../core/gnss/signals.ts';
 import type { ArcResult } from '../../../core/model/results.ts';
 import type { Settings } from '../../../core/model/settings.ts';
 import { useWorkerCall } from '../../engine/useWorkerCall.ts';
@@ -34,6 +34,15 @@ function pairToShow(wanted: FactorPair | null, keys: FactorKey[]): FactorPair {
   return pairs.find((pair) => pair.every((key) => keys.includes(key))) ?? [keys[0], keys[0]];
 }
 
+/** All arcs, then each system, and its signals where it has several. */
+function groupsOf(arcs: ArcResult[]): Map<string, ArcResult[]> {
+  const groups = groupArcs(arcs, systemOf).flatMap((system) => {
+    const signals = groupArcs(system[1], (arc) => arc.signal);
+    return signals.length > 1 ? [system, ...signals] : [system];
+  });
+  return new Map([['all', arcs], ...groups]);
+}
+
 function Errors({
   accepted,
   scale,
@@ -42,9 +51,9 @@ function Errors({
   scale: Settings['detrend']['scale'];
 }): ReactElement {
   const selection = useSelection();
-  const groups = useMemo(() => new Map([['all', accepted], ...groupArcs(accepted, systemOf)]), [accepted]);
-  const system = groups.has(selection.system) ? selection.system : 'all';
-  const arcs = groups.get(system) ?? accepted;
+  const groups = useMemo(() => groupsOf(accepted), [accepted]);
+  const group = groups.has(selection.group) ? selection.group : 'all';
+  const arcs = groups.get(group) ?? accepted;
   const ask = useCallback(
     (api: Remote<ErrorFactorsApi>) => api.correlateFactors(factorColumns(arcs)),
     [arcs],
@@ -65,7 +74,7 @@ function Errors({
   const [column, row] = pair.map((key) => keys.indexOf(key));
   const choices = [...groups].map(([value, { length }]) => ({
     value,
-    label: `${SYSTEM_NAMES[value] ?? 'All systems'} (${formatCount(length)})`,
+    label: `${value === 'all' ? 'All systems' : (SYSTEM_NAMES[value] ?? signalName(value))} (${formatCount(length)})`,
   }));
   return (
     <div aria-busy={loading}>
@@ -75,10 +84,10 @@ function Errors({
           help="Pearson’s r over the accepted heights; bold where chance would hardly give it. Click a cell, or use the arrow keys, to plot it."
           actions={
             <NativeSelect
-              aria-label="System"
+              aria-label="System or signal"
               data={choices}
-              value={system}
-              onChange={(event) => useSelection.setState({ system: event.currentTarget.value })}
+              value={group}
+              onChange={(event) => useSelection.setState({ group: event.currentTarget.value })}
             />
           }
         >

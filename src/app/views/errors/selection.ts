@@ -5,14 +5,14 @@ import type { FactorKey, Relation } from '../../../core/compare/errorFactors.ts'
 export type FactorPair = [x: FactorKey, y: FactorKey];
 
 interface Selection {
-  /** A system letter, or `all`. */
-  system: string;
+  /** A system letter, a signal, or `all`. */
+  group: string;
   /** Null until the user picks a cell. */
   pair: FactorPair | null;
 }
 
 /** Outlives the view, so that opening an arc and coming back finds the same plot. */
-export const useSelection = create<Selection>(() => ({ system: 'all', pair: null }));
+export const useSelection = create<Selection>(() => ({ group: 'all', pair: null }));
 
 export function selectPair(pair: FactorPair): void {
   useSelection.setState({ pair });

@@ -8,7 +8,8 @@ export const factorTitle = (key: FactorKey): string => capitalise(FACTORS[key].n
 
 export function axisTitle(key: FactorKey, scale: Settings['detrend']['scale']): string {
   const misfitUnit = scale === 'db' ? 'dB-Hz' : 'linear SNR units';
-  return `${factorTitle(key)} (${key === 'misfit' ? misfitUnit : FACTORS[key].unit || 'ratio'})`;
+  const unit = key === 'misfit' ? misfitUnit : FACTORS[key].unit;
+  return unit ? `${factorTitle(key)} (${unit})` : factorTitle(key);
 }
 
 function strength(correlation: number): string {

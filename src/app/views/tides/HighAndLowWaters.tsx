@@ -21,7 +21,7 @@ function rowOf({ kind, timeUtcS, levelM }: Extreme, atGauge: Extreme[] | undefin
   ];
   return {
     key: String(timeUtcS),
-    label: formatTime(timeUtcS),
+    label: <span style={{ whiteSpace: 'nowrap' }}>{formatTime(timeUtcS)}</span>,
     cells: [
       kind === 'high' ? '▲\u00a0High' : '▼\u00a0Low',
       formatNumber(levelM, 3),

@@ -13,7 +13,7 @@ import { CsvButton } from './CsvButton.tsx';
 import { levelTitle, sourcesOf, type TideProps, type TideSource } from './sources.ts';
 
 const HOVER = '%{x}<br>%{y:.3f} m';
-/** Above this many, high and low waters are marked small so that the curve still shows. */
+/** Above this many high and low waters, large marks and dashes would hide the curve. */
 const CROWD = 60;
 
 function sourceTraces({ name, record, colour }: TideSource, colours: PlotColours): Trace[] {
@@ -25,11 +25,12 @@ function sourceTraces({ name, record, colour }: TideSource, colours: PlotColours
   });
   const isGnss = name === 'GNSS';
   const own = { legendgroup: name, line: { color: colour, width: isGnss ? 1.5 : 2.5 } };
-  const tide = { name: 'Fitted tide', line: { color: colours.pinned, width: 1.5, dash: 'dash' } } as const;
+  const dash = record.extremes.length > CROWD ? 'solid' : 'dash';
+  const tide = { name: 'Fitted tide', line: { color: colours.pinned, width: 1.25, dash } } as const;
   return [
+    ...(isGnss ? [line(record.tideM, tide)] : []),
     line(record.levelM, { ...own, name }),
     line(record.surgeM, { ...own, name: `${name} surge`, yaxis: 'y2', showlegend: false }),
-    ...(isGnss ? [line(record.tideM, tide)] : []),
   ];
 }
 

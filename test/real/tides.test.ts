@@ -1,0 +1,30 @@
+import { readFileSync } from 'node:fs';
+import { describe, expect, it } from 'vitest';
+import { separableIn } from '../../src/core/level/tides/rayleigh.ts';
+import { spanS } from '../../src/core/level/tides/series.ts';
+import { analyseRecord } from '../../src/core/level/tides/tideRecord.ts';
+import type { Gauge } from '../../src/core/model/files.ts';
+import { readOne } from '../support/reading.ts';
+import { dataPath, hasRealData } from '../support/realData.ts';
+
+describe.skipIf(!hasRealData)('100 days of the Halifax gauge', () => {
+  it('give the published amplitudes and Greenwich phases', async () => {
+    const file = await readOne('halifax.dat', readFileSync(dataPath('gauges/uhslc_hourly_h275a96.dat')));
+    const { timeUtcS, sensors } = file.content as Gauge;
+    const gauge = { timeUtcS, levelM: sensors[0].levelM };
+    const { constants } = analyseRecord(gauge, separableIn(spanS(gauge)).constituents, 7200);
+    // TICON's, from the station's whole record (CC BY 4.0). S2 is left out, as 100 days mix it with K2.
+    const published = {
+      M2: [0.629, 350.8],
+      N2: [0.14, 328.9],
+      K1: [0.104, 122.1],
+      M4: [0.037, 273.6],
+      MN4: [0.02, 218],
+    };
+    for (const [name, [amplitudeM, phaseDeg]] of Object.entries(published)) {
+      const found = constants.find((constant) => constant.name === name)!;
+      expect(Math.abs(found.amplitudeM / amplitudeM - 1), name).toBeLessThan(0.07);
+      expect(Math.abs(found.phaseDeg - phaseDeg), name).toBeLessThan(name === 'M2' ? 1.5 : 10);
+    }
+  });
+});
