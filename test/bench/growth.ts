@@ -1,0 +1,50 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import Papa from 'papaparse';
+import { DAY_S } from '../../src/core/gnss/time.ts';
+import { measureRun, writeStation } from './measure.ts';
+import { atMost, type Section } from './table.ts';
+
+const START_DATE = '2023-01-01';
+const END_MARGIN_S = DAY_S;
+
+function runDays(scratch: string, firstDay: number, days: number, repeats: number) {
+  const folder = join(scratch, `${firstDay}+${days}`);
+  const startDate = new Date(Date.parse(START_DATE) + 1000 * firstDay * DAY_S).toISOString().slice(0, 10);
+  const files = writeStation(folder, { startDate, days, intervalS: 30 });
+  return { ...measureRun([...files, '--out', `${folder}-results`], repeats), results: `${folder}-results` };
+}
+
+function heightsByTime(results: string) {
+  const text = readFileSync(join(results, 'level.csv'), 'utf8');
+  const { data } = Papa.parse<Record<string, string>>(text, { header: true, skipEmptyLines: true });
+  return new Map(data.map((row) => [Date.parse(row.time_utc) / 1000, Number(row.height_m)]));
+}
+
+export const growth: Section = async function* ({ quick, scratch }) {
+  const [few, repeats] = quick ? [1, 1] : [3, 3];
+  const [short, long] = [few, 10 * few].map((days) => runDays(scratch, 0, days, repeats).seconds);
+  const job = `${10 * few} simulated days at 30 s (${long.toFixed(1)} s) against ${few} (${short.toFixed(1)} s)`;
+  yield atMost(job, long / short, 12, 'times', 1);
+};
+
+export const year: Section = async function* ({ quick, scratch }) {
+  const [days, firstDay, partDays] = quick ? [8, 2, 4] : [365, 151, 30];
+  const whole = runDays(scratch, 0, days, 1);
+  yield atMost(`${days} simulated days at 30 s (${whole.seconds.toFixed(0)} s)`, whole.megabytes, 1000, 'MB');
+
+  const wholeM = heightsByTime(whole.results);
+  const part = [...heightsByTime(runDays(scratch, firstDay, partDays, 1).results)];
+  const inner = part.filter(
+    ([time]) => time > part[0][0] + END_MARGIN_S && time < part.at(-1)![0] - END_MARGIN_S,
+  );
+  // A row that the whole run lacks gives NaN, which meets no target.
+  const largestM = Math.max(...inner.map(([time, heightM]) => Math.abs(heightM - (wholeM.get(time) ?? NaN))));
+  yield atMost(
+    `Largest difference from ${partDays} of those days run alone, a day from the ends`,
+    1000 * largestM,
+    1,
+    'mm',
+    1,
+  );
+};
