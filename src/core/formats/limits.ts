@@ -25,6 +25,12 @@ export const LIMITS = {
   storedValues: 800_000_000,
   /** A file that is read whole, not as a stream: a table, a workbook, JSON, KML. */
   documentBytes: 100 * MB,
+  /** JSON, XML, HTML or an unpacked workbook, which take many times their size in memory. */
+  treeBytes: 20 * MB,
+  /** Of a gauge or wind table. A month at 1 s has 2.7 million. */
+  tableRows: 4_000_000,
+  /** In one MATLAB matrix. A day at 1 s for 64 satellites has 5.5 million. */
+  matrixValues: 25_000_000,
 } as const;
 
 /** The remedy wherever a file is simply too large. */
