@@ -110,6 +110,8 @@ export interface TablePreview {
   columns: string[];
   rows: string[][];
   understood: TableOptions;
+  /** The stations, series or sheets among which one was chosen. */
+  stations?: string[];
 }
 
 export interface LoadedFile {
