@@ -1,7 +1,7 @@
 import { ActionIcon, createTheme, type CSSVariablesResolver } from '@mantine/core';
 
 export const FONT_FAMILY =
-  'system-ui, -apple-system, "Segoe UI", Roboto, "Helvetica Neue", Arial, sans-serif';
+  '-apple-system, BlinkMacSystemFont, "Segoe UI", Roboto, "Noto Sans", Arial, sans-serif';
 
 const small = { defaultProps: { size: 'xs' } };
 

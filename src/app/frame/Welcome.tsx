@@ -1,9 +1,11 @@
-import { Button, Group, Text } from '@mantine/core';
+import { Anchor, Button, Group, Text } from '@mantine/core';
 import { IconFiles, IconFolderOpen, IconLock, IconMap2, IconPlayerPlay } from '@tabler/icons-react';
 import type { ReactElement } from 'react';
+import { defaultSettings } from '../../core/model/presets.ts';
 import { tryExample } from '../engine/example.ts';
 import { FilePicker } from '../intake/FilePicker.tsx';
 import { showView } from '../store/selection.ts';
+import { replaceSettings } from '../store/settings.ts';
 import { useStore } from '../store/store.ts';
 import { Principle } from './Principle.tsx';
 import classes from './Welcome.module.css';
@@ -44,7 +46,27 @@ function DropZone(): ReactElement {
         <IconLock size={13} className={classes.lock} /> Nothing is uploaded. Your files are read on this
         computer and never leave it.
       </Text>
+      <KeptSettings />
     </div>
+  );
+}
+
+/** The settings are out of sight here, and another station's mask or position would spoil the next result. */
+function KeptSettings(): ReactElement | null {
+  const settings = useStore((state) => state.settings);
+  if (JSON.stringify(settings) === JSON.stringify(defaultSettings())) return null;
+  return (
+    <Text size="xs" mt={6}>
+      Your earlier settings, mask and position included, will apply to the next files.{' '}
+      <Anchor
+        component="button"
+        inherit
+        underline="always"
+        onClick={() => replaceSettings(defaultSettings())}
+      >
+        Start from the defaults
+      </Anchor>
+    </Text>
   );
 }
 

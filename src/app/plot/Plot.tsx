@@ -4,6 +4,7 @@ import { IconPhotoDown, IconZoomReset } from '@tabler/icons-react';
 import type { Data, Layout, PlotDatum, PlotlyHTMLElement } from 'plotly.js';
 import { useEffect, useEffectEvent, useRef, useState, type ReactElement } from 'react';
 import { download } from '../parts/download.ts';
+import { isSimulated, useStore } from '../store/store.ts';
 import { usePlotColours } from './colours.ts';
 import { escapeFigure } from './escape.ts';
 import classes from './Plot.module.css';
@@ -40,6 +41,7 @@ export function Plot({
   const [plot, setPlot] = useState<PlotlyHTMLElement | null>(null);
   const [zoomResets, setZoomResets] = useState(0);
   const colours = usePlotColours();
+  const station = useStore((state) => state.analysis?.station.name);
   const onClick = useEffectEvent((point: PlotDatum) => onPointClick?.(point));
 
   useEffect(() => {
@@ -47,7 +49,7 @@ export function Plot({
     if (!element || widthPx < 10 || heightPx < 10) return undefined;
     let newest = true;
     element.ariaBusy = 'true';
-    const own = { template: plotTemplate(colours), uirevision: `${zoomKey}/${zoomResets}` };
+    const own = { template: plotTemplate(colours), uirevision: `${station}/${zoomKey}/${zoomResets}` };
     loadPlotly()
       .then(async ({ draw }) => {
         if (!newest) return;
@@ -66,7 +68,7 @@ export function Plot({
     return () => {
       newest = false;
     };
-  }, [data, layout, colours, widthPx, heightPx, zoomKey, zoomResets]);
+  }, [data, layout, colours, widthPx, heightPx, station, zoomKey, zoomResets]);
 
   useEffect(() => {
     if (!plot) return undefined;
@@ -80,7 +82,11 @@ export function Plot({
       .toLowerCase()
       .replace(/[^a-z0-9]+/g, '-')
       .replace(/^-|-$/g, '');
-    if (plot) download(`${stem}.${format}`, await toImage(plot, format));
+    if (plot)
+      download(
+        `${stem}.${format}`,
+        await toImage(plot, format, isSimulated(useStore.getState()) ? 'Simulated data' : ''),
+      );
   }
 
   return (

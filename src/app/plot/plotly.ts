@@ -44,8 +44,10 @@ export function erase(element: HTMLElement): void {
 }
 
 /** The plot as it is zoomed now. WebGL traces are drawn again as SVG, so that they export as vectors. */
-export async function toImage(plot: PlotlyHTMLElement, format: 'png' | 'svg'): Promise<Blob> {
-  const figure = { data: withoutWebGl(plot.data), layout: plot.layout };
+export async function toImage(plot: PlotlyHTMLElement, format: 'png' | 'svg', stamp: string): Promise<Blob> {
+  const corner = { xref: 'paper', yref: 'paper', x: 1, y: 1, yanchor: 'top', showarrow: false } as const;
+  const annotations = [...(plot.layout.annotations ?? []), ...(stamp ? [{ ...corner, text: stamp }] : [])];
+  const figure = { data: withoutWebGl(plot.data), layout: { ...plot.layout, annotations } };
   const size = { width: plot.clientWidth, height: plot.clientHeight, scale: format === 'png' ? 3 : 1 };
   const url = await Plotly.toImage(figure, { format, ...size });
   const body = url.slice(url.indexOf(',') + 1);

@@ -26,7 +26,7 @@ export function AzimuthSetting(): ReactElement {
   return (
     <Control
       label="Azimuth"
-      help="Directions of open water, clockwise; 300 to 40 passes north."
+      help="Open water, clockwise; 300 to 40 passes through north."
       aside={
         <FoundOrGiven
           label="Azimuth"

@@ -28,7 +28,7 @@ export function PRatioSetting(): ReactElement {
       <SliderSetting
         path="quality.pRatio"
         label="P-ratio"
-        help="Second peak over the highest; an arc passes at or below this."
+        help="Second peak over the highest; lower is stricter."
         max={1}
         step={0.01}
         aside={enlarge}

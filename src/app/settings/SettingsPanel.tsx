@@ -80,7 +80,7 @@ export default function SettingsPanel(): ReactElement {
           label="Peak to noise"
           max={8}
           step={0.1}
-          help="Peak amplitude over the mean; an arc passes at or above this."
+          help="Peak amplitude over the mean; higher is stricter."
         />
         <SliderSetting
           path="arcs.minSweepDeg"

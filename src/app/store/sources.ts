@@ -1,6 +1,7 @@
 import type { FileSummary } from '../../../workers/fileSummary.ts';
 import { applyFiles } from '../../core/formats/settings/apply.ts';
 import { defaultSettings, patchSettings } from '../../core/model/presets.ts';
+import type { Settings } from '../../core/model/settings.ts';
 import { listSome } from '../parts/format.ts';
 import { notify } from './notices.ts';
 import { replaceSettings } from './settings.ts';
@@ -28,10 +29,21 @@ function withoutExample({ settings }: State): Partial<State> {
   return { ...NO_RESULTS, settings: fresh, past: [], future: [] };
 }
 
+/** The columns and unit chosen for a file must not pass to the next file of its name. */
+function withoutOptionsOf(gone: Source[], settings: Settings): Settings {
+  const names = new Set(gone.flatMap(membersOf).map(({ name }) => name));
+  const entries = Object.entries(settings.files);
+  const kept = entries.filter(([name]) => !names.has(name));
+  return kept.length < entries.length ? { ...settings, files: Object.fromEntries(kept) } : settings;
+}
+
 function setSources(sources: Source[]): void {
   const state = useStore.getState();
   const hasExample = (list: Source[]): boolean => list.some(({ example }) => example);
+  const ids = new Set(sources.map(({ id }) => id));
+  const gone = state.sources.filter(({ id, example }) => !ids.has(id) && !example);
   useStore.setState({
+    settings: withoutOptionsOf(gone, state.settings),
     ...(sources.length === 0 && NO_RESULTS),
     ...(hasExample(state.sources) && !hasExample(sources) && withoutExample(state)),
     sources,

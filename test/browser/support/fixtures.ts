@@ -4,8 +4,10 @@ const TILE_HOSTS = /^https:\/\/(tile\.openstreetmap\.org|server\.arcgisonline\.c
 const BLANK_TILE = '<svg xmlns="http://www.w3.org/2000/svg" width="256" height="256"/>';
 
 interface Watch {
-  /** Console errors and uncaught exceptions. A test that expects one takes it out. */
+  /** Console errors and uncaught exceptions. */
   errors: string[];
+  /** Takes out the errors so far that hold this text. */
+  excuse(text: string): void;
   /** From now on, answers map tiles itself; returns the list that their addresses go into. */
   allowTiles(): string[];
 }
@@ -34,7 +36,9 @@ export const test = base.extend<{ watch: Watch }>({
           return route.abort();
         },
       );
-      await use({ errors, allowTiles: () => (tiles = []) });
+      const excuse = (text: string) =>
+        errors.splice(0, Infinity, ...errors.filter((error) => !error.includes(text)));
+      await use({ errors, excuse, allowTiles: () => (tiles = []) });
       expect(foreign, 'requests to other origins').toEqual([]);
       expect(errors, 'console errors').toEqual([]);
     },
