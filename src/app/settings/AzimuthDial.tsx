@@ -1,6 +1,7 @@
 import type { KeyboardEvent, PointerEvent, ReactElement } from 'react';
 import { RAD_PER_DEG, wrapDeg } from '../../core/gnss/geodesy.ts';
 import type { Range } from '../../core/model/settings.ts';
+import { KEY_STEPS_DEG } from '../parts/angleKeys.ts';
 import { endGesture } from '../store/settings.ts';
 import classes from './settings.module.css';
 
@@ -10,14 +11,6 @@ interface AzimuthDialProps {
 }
 
 const RADIUS = 38;
-const KEY_STEPS_DEG: Record<string, number | undefined> = {
-  ArrowRight: 1,
-  ArrowUp: 1,
-  ArrowLeft: -1,
-  ArrowDown: -1,
-  PageUp: 10,
-  PageDown: -10,
-};
 
 export const edgeName = (sector: number, edge: number): string =>
   `Sector ${sector + 1} ${edge === 0 ? 'from' : 'to'}`;

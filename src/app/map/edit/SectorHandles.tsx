@@ -3,6 +3,7 @@ import type { Range } from '../../../core/model/settings.ts';
 import { clamp } from '../../../core/numeric/statistics.ts';
 import { azimuthOfDeg, pointAt } from '../../../core/site/plane.ts';
 import { moveSectorEdge } from '../../../core/site/sectors.ts';
+import { KEY_STEPS_DEG } from '../../parts/angleKeys.ts';
 import { update } from '../../store/settings.ts';
 import { distancePx, isInSight, type Pixel, toPixel, toPlane, type Viewport } from '../viewport.ts';
 import { Handle } from './Handle.tsx';
@@ -14,14 +15,6 @@ interface SectorHandlesProps {
   rangeM: number;
 }
 
-const KEY_STEPS_DEG: Record<string, number | undefined> = {
-  ArrowRight: 1,
-  ArrowUp: 1,
-  ArrowLeft: -1,
-  ArrowDown: -1,
-  PageUp: 10,
-  PageDown: -10,
-};
 const LEAST_RANGE_PX = 90;
 const MARGIN_PX = 44;
 const CLEARANCE_PX = 38;
