@@ -18,6 +18,7 @@ interface MapFrameProps extends MapPlace {
   aiming?: boolean;
   /** A click, or Enter, which picks the middle of the map. */
   onPick?(at: Pixel, viewport: Viewport): void;
+  /** A key pressed on the map or on any of its handles. */
   onKey?(key: string): void;
   tooltipAt?(at: Pixel, viewport: Viewport): string | null;
   /** Handles to lay over the map. */
@@ -67,6 +68,7 @@ export function MapFrame(props: MapFrameProps): ReactElement {
       className={classes.frame}
       style={{ height }}
       aria-label={name}
+      onKeyDown={({ key }) => onKey?.(key)}
       aria-busy={!viewport}
       data-aiming={aiming || undefined}
     >
@@ -75,9 +77,7 @@ export function MapFrame(props: MapFrameProps): ReactElement {
         role="application"
         aria-label={`${name}: arrow keys pan, plus and minus zoom`}
         onKeyDown={({ key, target, currentTarget }) => {
-          if (target !== currentTarget) return;
-          if (key === 'Enter' && viewport) onPick?.(centrePx(viewport), viewport);
-          else onKey?.(key);
+          if (key === 'Enter' && target === currentTarget && viewport) onPick?.(centrePx(viewport), viewport);
         }}
         onPointerMove={({ currentTarget, clientX, clientY, buttons }) => {
           const { left, top } = currentTarget.getBoundingClientRect();

@@ -69,9 +69,9 @@ function lineTrace(
 function skyLayout(topDeg: number): Partial<Layout> {
   return {
     margin: { l: 40, r: 40, t: 30, b: 26 },
-    legend: { orientation: 'v', x: 0, xref: 'container', y: 1, yanchor: 'top' },
+    showlegend: true,
     polar: {
-      domain: { x: [0.2, 1] },
+      domain: { y: [0, 0.92] },
       angularaxis: {
         direction: 'clockwise',
         rotation: 90,
@@ -115,7 +115,7 @@ export function SkyPanel({ tracks, mask, selected }: SkyPanelProps): ReactElemen
     (top, { elevationDeg }) => Math.max(top, elevationDeg[0], elevationDeg[elevationDeg.length - 1]),
     elevationsDeg[1],
   );
-  const centreDeg = Math.min(90, 15 * Math.ceil(topDeg / 10));
+  const centreDeg = Math.min(90, 15 * Math.max(1, Math.round(topDeg / 10)));
   const layout = useMemo(() => skyLayout(centreDeg), [centreDeg]);
   return (
     <Panel title="Sky" help="The low part of each pass, in colour where the mask keeps it.">

@@ -34,9 +34,13 @@ export class LeafletMap {
       zoomAnimation: false,
       doubleClickZoom: false,
       boxZoom: false,
+      inertia: false,
       scrollWheelZoom: false,
       trackResize: false,
     });
+    // Leaflet drops arrow keys that are pressed while a pan is still gliding.
+    const panBy = this.map.panBy.bind(this.map);
+    this.map.panBy = (offset) => panBy(offset, { animate: false });
     this.map.attributionControl.setPrefix(false);
     L.control.scale({ imperial: false }).addTo(this.map);
     // The wheel scrolls the page until the map is clicked.

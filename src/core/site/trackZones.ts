@@ -25,7 +25,7 @@ export interface PlacedZone extends FresnelZone {
 /** Files and masks cut tracks just short of round elevations, so a track that ends this near one counts. */
 const NEAR_END_DEG = 0.3;
 /** Tracks repeat, so one zone is kept in each such step of azimuth. */
-const AZIMUTH_STEP_DEG = 2;
+const AZIMUTH_STEP_DEG = 3;
 /** Lower zones are many times longer than the rest, and would dwarf them. */
 const LOWEST_USUAL_DEG = 3;
 

@@ -1,4 +1,4 @@
-import type { KeyboardEvent, ReactElement } from 'react';
+import { useEffect, useRef, type KeyboardEvent, type ReactElement } from 'react';
 import type { Position } from '../../../core/gnss/geodesy.ts';
 import classes from '../Map.module.css';
 import type { PlanePolygon } from '../paint/mask.ts';
@@ -108,16 +108,30 @@ function CornerHandle({
   );
 }
 
-export function CornerHandles(props: CornerHandlesProps): ReactElement | ReactElement[] {
+export function CornerHandles(props: CornerHandlesProps): ReactElement {
   const spots = cornersNearSight(props.viewport, props.polygon);
-  if (spots.length > 0 && spots.length <= MOST_HANDLES) {
-    return spots.map((spot) => <CornerHandle key={`${spot.ring}/${spot.corner}`} {...props} spot={spot} />);
+  const group = useRef<HTMLDivElement>(null);
+  const focusFirst = (): void => group.current?.querySelector<HTMLElement>('[tabindex="0"]')?.focus();
+  useEffect(focusFirst, [props.index]);
+  // Removing the last corner takes the focused handle with it.
+  useEffect(() => {
+    if (document.activeElement === document.body) focusFirst();
+  }, [props.polygon]);
+
+  if (spots.length === 0 || spots.length > MOST_HANDLES) {
+    return (
+      <div role="status" className={classes.notice}>
+        {spots.length === 0
+          ? 'No corner of this polygon is in sight.'
+          : 'Zoom in to move the corners of this polygon.'}
+      </div>
+    );
   }
   return (
-    <div role="status" className={classes.notice}>
-      {spots.length === 0
-        ? 'No corner of this polygon is in sight.'
-        : 'Zoom in to move the corners of this polygon.'}
+    <div ref={group}>
+      {spots.map((spot) => (
+        <CornerHandle key={`${spot.ring}/${spot.corner}`} {...props} spot={spot} />
+      ))}
     </div>
   );
 }

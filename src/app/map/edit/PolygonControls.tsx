@@ -50,7 +50,7 @@ export function PolygonControls({ placed, tool, choose }: MapTool & { placed: bo
   return (
     <ControlGroup
       title="Land and water"
-      help="Reflections must stay off land and, once any water is drawn, on water."
+      help="Each specular point, or whole zone, must be off land, and in water if any is drawn."
     >
       <Group gap={6} grow>
         {(['land', 'water'] as const).map((kind) => (

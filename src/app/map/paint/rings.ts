@@ -1,12 +1,14 @@
 import { pointAt } from '../../../core/site/plane.ts';
-import { furthestM, toPixel } from '../viewport.ts';
+import { furthestM, isInSight, toPixel } from '../viewport.ts';
 import { beginCircle, type Easel, fill, label, stroke, traceLine } from './painter.ts';
 
 const LEAST_RING_SPACING_PX = 55;
 const MOST_RINGS = 60;
 const SPOKE_STEP_DEG = 30;
 const POINTS_OF_COMPASS: Record<number, string> = { 0: 'N', 90: 'E', 180: 'S', 270: 'W' };
-const LABEL_MARGIN_PX = 12;
+const LABEL_MARGIN_PX = 16;
+/** The compass's radius, as a share of the map's shorter side. */
+const COMPASS_SHARE = 0.6;
 
 /** The least of 1, 2, 5, 10, 20… that is at least this. */
 function roundUp(value: number): number {
@@ -33,7 +35,7 @@ export function paintRings(easel: Easel): void {
   }
 }
 
-/** The antenna, and a compass round it that is as large as the screen has room for. */
+/** The antenna, and a compass round it whose labels stop at the edge of the screen. */
 export function paintCompass(easel: Easel): void {
   const { viewport, ink } = easel;
   const { antennaPx, widthPx, heightPx } = viewport;
@@ -44,11 +46,13 @@ export function paintCompass(easel: Easel): void {
   beginCircle(easel, antennaPx, 1.5);
   fill(easel, ink.text);
 
-  const roomPx = Math.max(Math.min(xPx, widthPx - xPx), Math.min(yPx, heightPx - yPx), 0);
-  const radiusPx = Math.min(roomPx, widthPx / 2, heightPx / 2) - LABEL_MARGIN_PX;
-  if (radiusPx < 2 * LEAST_RING_SPACING_PX) return;
+  if (!isInSight(viewport, antennaPx)) return;
   for (let azimuthDeg = 0; azimuthDeg < 360; azimuthDeg += SPOKE_STEP_DEG) {
-    const [rightPx, upPx] = pointAt(azimuthDeg, radiusPx);
-    label(easel, POINTS_OF_COMPASS[azimuthDeg] ?? `${azimuthDeg}°`, [xPx + rightPx, yPx - upPx]);
+    const [right, up] = pointAt(azimuthDeg, 1);
+    const acrossPx = ((right > 0 ? widthPx - xPx : xPx) - LABEL_MARGIN_PX) / Math.abs(right);
+    const alongPx = ((up > 0 ? yPx : heightPx - yPx) - LABEL_MARGIN_PX) / Math.abs(up);
+    const outPx = Math.min(acrossPx, alongPx, COMPASS_SHARE * Math.min(widthPx, heightPx));
+    if (outPx < LEAST_RING_SPACING_PX) continue;
+    label(easel, POINTS_OF_COMPASS[azimuthDeg] ?? `${azimuthDeg}°`, [xPx + outPx * right, yPx - outPx * up]);
   }
 }

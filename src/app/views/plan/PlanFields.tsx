@@ -46,7 +46,7 @@ export function PlanFields({
         value={heightM}
         onChange={(typedM) => void usePlanInputs.setState({ heightM: typedM })}
         onClear={() => void usePlanInputs.setState({ heightM: null })}
-        w={170}
+        w={190}
       />
     </>
   );

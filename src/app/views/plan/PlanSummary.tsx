@@ -19,7 +19,7 @@ const NEARLY_A_DAY_S = DAY_S - 3600;
 
 export function describeGap(arcs: PlannedArc[]): string {
   const [fromS, toS] = longestGapS(arcs);
-  return toS > fromS ? formatDuration(toS - fromS) : 'none';
+  return toS > fromS ? formatDuration(60 * Math.ceil((toS - fromS) / 60)) : 'none';
 }
 
 function warningFor(arcs: PlannedArc[], coveredS: number): string | null {
@@ -39,7 +39,7 @@ export function PlanSummary({ arcs, coveredS = DAY_S, loading }: PlanSummaryProp
     'Arcs a day': arcs ? formatCount(arcs.length) : formatNumber(NaN, 0),
     'Longest gap': arcs ? describeGap(arcs) : formatNumber(NaN, 0),
     'Log every': formatDuration(advisedS),
-    'Heights alias beyond': formatNumber(longestS, 1, 's'),
+    'Aliasing from': formatNumber(longestS, 1, 's'),
   };
   const warning = arcs && warningFor(arcs, coveredS);
   return (

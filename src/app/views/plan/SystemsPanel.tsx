@@ -28,6 +28,7 @@ export function SystemsPanel({ plan }: { plan: SitePlan }): ReactElement {
   const body = plan.systems.map((system) => [
     <Checkbox
       key={system}
+      style={{ whiteSpace: 'nowrap' }}
       label={<SystemMark system={system}>{SYSTEM_NAMES[system]}</SystemMark>}
       checked={!leftOut.includes(system)}
       onChange={() => toggle(system)}
