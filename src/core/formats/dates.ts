@@ -1,6 +1,7 @@
 import { calendarToGps, gpsCalendar, utcToGps } from '../gnss/time.ts';
 
 const [FIRST_YEAR, LAST_YEAR] = [1980, 2200];
+const UNIX_EPOCH_CLOCK_S = calendarToGps(1970, 1, 1);
 
 /** Two-digit years run from 1980 to 2079. */
 export function fullYear(twoDigitYear: number): number {
@@ -23,5 +24,5 @@ export function startOfIsoDay(date: string | undefined): number {
 
 /** For a time that was counted like GPS seconds, but from a calendar reading of the UTC clock. */
 export function utcClockToGps(clockS: number): number {
-  return utcToGps(gpsCalendar(clockS).getTime() / 1000);
+  return utcToGps(clockS - UNIX_EPOCH_CLOCK_S);
 }

@@ -15,10 +15,10 @@ export const LIMITS = {
   blankLinesInARow: 1_000_000,
   badRecords: 1_000_000,
   headerLines: 100_000,
-  /** In one SP3 file. A day of 30 s orbits for every system has 400,000. */
-  orbitPositions: 5_000_000,
+  /** Epochs and positions in one file. A day of 30 s orbits for every system has 400,000. */
+  sp3Records: 3_000_000,
   /** In one navigation file. A merged day of every system has 20,000. */
-  ephemerides: 700_000,
+  ephemerides: 500_000,
   /** Stretches of one satellite's positions in an SP3 file; a new one starts wherever time steps back. */
   orbitPieces: 100_000,
   /** Times, angles and SNR values kept from one file, at 4 bytes each. */

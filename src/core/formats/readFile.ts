@@ -3,10 +3,12 @@ import { documentReader } from './documentReader.ts';
 import { foreignReaders } from './foreignFormats.ts';
 import { Refusal, unreadFile, type ByteStream, type ReadContext, type Reader } from './reader.ts';
 import { navigationReader } from './navigation/read.ts';
+import { matlabReader } from './matlab/read.ts';
 import { nmeaReader } from './nmea/read.ts';
 import { rinexObservationReader } from './rinex/read.ts';
 import { gnssreflSnrReader } from './snr/read.ts';
 import { sp3Reader } from './sp3/read.ts';
+import { snrTableReader } from './tables/snrTable.ts';
 import { ByteCursor } from './bytes/cursor.ts';
 import { GuardedStream, messageOf } from './bytes/damage.ts';
 import { withoutEncodingMarks } from './bytes/encoding.ts';
@@ -20,6 +22,8 @@ const READERS: Reader[] = [
   navigationReader,
   nmeaReader,
   gnssreflSnrReader,
+  matlabReader,
+  snrTableReader,
   ...foreignReaders,
 ];
 

@@ -1,4 +1,5 @@
 import type { SnrTrack } from '../model/files.ts';
+import type { RowTimes } from './trackTimes.ts';
 
 const LONGEST_TRACK_MS = 2 ** 32 - 1;
 
@@ -6,31 +7,16 @@ const LONGEST_TRACK_MS = 2 ** 32 - 1;
 type Rows = Pick<SnrTrack, 'satellite' | 'columns' | 'angles'>;
 
 /** Tracks whose times strictly increase, each array trimmed and in a buffer of its own. */
-export function orderTrack(rows: Rows, epochOfRow: Uint32Array, epochsMs: number[]): SnrTrack[] {
-  if (epochOfRow.length === 0) return [];
-  const offsetMs = increasingOffsets(epochOfRow, epochsMs);
-  if (!offsetMs) {
-    const timesMs = Float64Array.from(epochOfRow, (epoch) => epochsMs[epoch]);
-    return sortRows(rows, timesMs);
-  }
+export function orderTrack(rows: Rows, times: RowTimes): SnrTrack[] {
+  if (times.count === 0) return [];
+  const offsetMs = times.increasingOffsetsMs(LONGEST_TRACK_MS);
+  if (!offsetMs) return sortRows(rows, times.allMs());
   const trimmed = (values: Float32Array): Float32Array => {
     const copy = new Float32Array(offsetMs.length);
     copy.set(values.subarray(0, copy.length));
     return copy;
   };
-  return [copyTrack(rows, epochsMs[epochOfRow[0]], offsetMs, trimmed)];
-}
-
-/** Null unless the rows already make one track, as they nearly always do. */
-function increasingOffsets(epochOfRow: Uint32Array, epochsMs: number[]): Uint32Array | null {
-  const offsetMs = new Uint32Array(epochOfRow.length);
-  const originMs = epochsMs[epochOfRow[0]];
-  for (let row = 1; row < offsetMs.length; row++) {
-    const offset = epochsMs[epochOfRow[row]] - originMs;
-    if (offset <= offsetMs[row - 1] || offset > LONGEST_TRACK_MS) return null;
-    offsetMs[row] = offset;
-  }
-  return offsetMs;
+  return [copyTrack(rows, times.firstMs, offsetMs, trimmed)];
 }
 
 function sortRows(rows: Rows, timesMs: Float64Array): SnrTrack[] {

@@ -24,7 +24,7 @@ export function textOf(bytes: Uint8Array, start: number = 0, end: number = bytes
 export function columnsOf(bytes: Uint8Array, start: number, end: number): string {
   if (end - start > SHORT_TEXT_BYTES) {
     const text = textOf(bytes, start, end);
-    if (text.length === end - start) return text;
+    if (text.length === end - start && !text.includes('\ufffd')) return text;
   }
   let text = '';
   for (let at = start; at < end; at++) text += String.fromCharCode(bytes[at]);

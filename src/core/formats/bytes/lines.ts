@@ -15,6 +15,8 @@ export type LineHandler = (
   ended: boolean,
 ) => void;
 
+/** Signed, so that the engine keeps it a small integer. */
+const HIGH_BITS = 0x80808080 | 0;
 const NOT_TEXT_REMEDY = 'Check that it is the right file, and that it is not damaged.';
 
 /** Calls `onLine` for each line, empty ones too, whether it ends in LF, CRLF or CR. May throw a `Refusal`. */
@@ -33,12 +35,13 @@ function findLineEnd(bytes: Uint8Array, words: DataView, start: number): number 
     // Passes four bytes at a time while none of them is below 14.
     for (; at + 4 < length; at += 4) {
       const word = words.getInt32(at, true);
-      const low = (word - 0x0e0e0e0e) & ~word & 0x80808080;
+      const low = (word - 0x0e0e0e0e) & ~word & HIGH_BITS;
       if (low === 0) continue;
-      at += (31 - Math.clz32(low & -low)) >> 3;
+      at += (31 - Math.clz32(low & (~low + 1))) >> 3;
       break;
     }
-    if (bytes[at] === LINE_FEED || bytes[at] === CARRIAGE_RETURN) return at;
+    const byte = bytes[at];
+    if (byte === CARRIAGE_RETURN || byte === LINE_FEED) return at;
   }
   return length;
 }

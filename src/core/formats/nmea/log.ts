@@ -36,6 +36,8 @@ export class NmeaLog {
   private readonly targets = new Map<number, Map<number, Target | null>>();
   private usesChecksums = false;
   private hasFix = true;
+  private lastDate = -1;
+  private lastDayS = NaN;
 
   constructor({ name, options }: ReadContext) {
     this.bad = new BadRecords(name);
@@ -63,14 +65,22 @@ export class NmeaLog {
     let dayS = NaN;
     if (sentence.type === RMC) {
       this.hasFix = sentence.letter(2) !== VOID_STATUS;
-      const date = sentence.whole(9);
-      dayS = startOfDay(fullYear(date % 100), Math.floor(date / 100) % 100, Math.floor(date / 1e4));
+      dayS = this.dayOf(sentence.whole(9));
       if (this.hasFix) this.fixes.addRmc(sentence);
     } else if (sentence.type === GGA) {
       this.hasFix = sentence.whole(6) > 0;
       if (this.hasFix) this.fixes.addGga(sentence);
     } else dayS = startOfDay(sentence.whole(4), sentence.whole(3), sentence.whole(2));
     this.cycles.setTime(secondOfDay(sentence.number(1)), dayS, this.hasFix);
+  }
+
+  /** Written as ddmmyy. */
+  private dayOf(date: number): number {
+    if (date !== this.lastDate) {
+      this.lastDate = date;
+      this.lastDayS = startOfDay(fullYear(date % 100), Math.floor(date / 100) % 100, Math.floor(date / 1e4));
+    }
+    return this.lastDayS;
   }
 
   private readSatellites(): void {

@@ -1,9 +1,8 @@
 import { satelliteId } from '../../gnss/signals.ts';
-import { columnsOf, SPACE, ZERO } from '../bytes/ascii.ts';
-import { Refusal } from '../reader.ts';
+import { SPACE, ZERO } from '../bytes/ascii.ts';
 import { type ColumnBuilder } from '../trackBuilder.ts';
 import { ANTENNA_MOVES, EpochLine, NEW_SITE } from './epochLine.ts';
-import { LABEL_START, type ObservationHeader } from './header.ts';
+import { headerText, LABEL_START, type ObservationHeader } from './header.ts';
 import type { Recording } from './recording.ts';
 
 const [LETTER_A, LETTER_G, LETTERS] = [65, 71, 26];
@@ -24,6 +23,7 @@ export abstract class Body {
   protected readonly epochLine: EpochLine;
   private readonly layouts = new Array<SatelliteLayout | undefined>(100 * LETTERS).fill(undefined);
   private eventLinesLeft = 0;
+  private isAbandoned = false;
 
   constructor(header: ObservationHeader, recording: Recording) {
     this.header = header;
@@ -33,7 +33,7 @@ export abstract class Body {
 
   readLine(bytes: Uint8Array, start: number, end: number, line: number, ended: boolean): void {
     if (this.eventLinesLeft > 0 && this.readEventLine(bytes, start, end, line)) return;
-    this.readRecordLine(bytes, start, end, line, ended);
+    if (!this.isAbandoned) this.readRecordLine(bytes, start, end, line, ended);
   }
 
   get isInEvent(): boolean {
@@ -82,34 +82,28 @@ export abstract class Body {
     const typeCount = this.header.typesOf(system).length;
     if (typeCount === 0) return undefined;
     const satellite = this.recording.builder.satellite(satelliteId(system, number));
-    const fields = this.header
-      .snrTypesOf(system)
-      .map(({ index, scale, signal, observable }) => ({
-        index,
-        scale,
-        column: satellite.column(signal, observable),
-      }));
+    const fields = this.header.snrTypesOf(system).map(({ index, scale, signal, observable }) => ({
+      index,
+      scale,
+      column: satellite.column(signal, observable),
+    }));
     return { id: satellite.id, typeCount, fields, epochLine: 0 };
   }
 
   /** False if the line is an epoch after all, so that a damaged count cannot swallow data. */
   private readEventLine(bytes: Uint8Array, start: number, end: number, line: number): boolean {
-    const text = columnsOf(bytes, start, end);
+    const text = headerText(bytes, start, end);
     const isEpoch = !/[A-Z]{3}/.test(text.slice(LABEL_START)) && this.epochLine.parse(bytes, start, end);
     if (isEpoch)
       this.recording.bad.add(line, 'An event record before this line has fewer lines than it announces.');
     else this.header.readLine(text);
     this.eventLinesLeft = isEpoch ? 0 : this.eventLinesLeft - 1;
     if (this.eventLinesLeft === 0) {
-      checkTypes(this.header, line);
+      const fault = this.header.fault();
+      if (fault) this.recording.bad.add(line, `${fault} What follows it was left out.`);
+      this.isAbandoned = fault !== null;
       if (this.header.takeChange()) this.layouts.fill(undefined);
     }
     return !isEpoch;
   }
-}
-
-/** With a wrong list of types, every value would be taken from the wrong column. */
-export function checkTypes(header: ObservationHeader, line: number): void {
-  const fault = header.typesFault();
-  if (fault) throw new Refusal(fault, 'Mend the header, or export the file again.', line);
 }

@@ -1,5 +1,6 @@
 import { isBlank, POINT, SPACE, ZERO } from '../bytes/ascii.ts';
 import { parseNumber } from '../bytes/numbers.ts';
+import type { SatelliteLayout } from './body.ts';
 
 /** A value of 14 columns with three decimals, then two flags. */
 export const FIELD_BYTES = 16;
@@ -42,8 +43,7 @@ function readUnusualField(bytes: Uint8Array, at: number, end: number): number {
   return Math.abs(value) < LARGEST_SNR_FIELD ? value : NaN;
 }
 
-/** Whether a line whose fields start at `start` stops inside a value. */
-export function stopsInValue(bytes: Uint8Array, start: number, end: number): boolean {
-  const rest = (end - start) % FIELD_BYTES;
-  return rest < VALUE_BYTES && !isBlank(bytes, end - rest, end);
+/** For the last line of a file, which may be cut. Its `length` counts from the field `firstIndex`. */
+export function reachesLastSnr({ fields }: SatelliteLayout, firstIndex: number, length: number): boolean {
+  return fields.every(({ index }) => FIELD_BYTES * (index - firstIndex) + VALUE_BYTES <= length);
 }

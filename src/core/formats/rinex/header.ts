@@ -1,6 +1,8 @@
 import { toGeodetic, type Position } from '../../gnss/geodesy.ts';
+import { columnsOf, SPACE, textOf } from '../bytes/ascii.ts';
 
 export const LABEL_START = 60;
+const LONGEST_LINE = 200;
 const TIME_SYSTEMS: Record<string, string | undefined> = { R: 'GLO', C: 'BDT' };
 /** RINEX 2.12 names the civil signals by letter. */
 const LETTERED_BANDS: Record<string, string | undefined> = { A: '1', B: '1', C: '2', D: '2' };
@@ -16,6 +18,16 @@ export interface SnrType {
   signal: string;
   /** What the written value is to be divided by. */
   scale: number;
+}
+
+/** A header line with its label in place. Accents may be Latin-1 or UTF-8, and padded by byte or by letter. */
+export function headerText(bytes: Uint8Array, start: number, lineEnd: number): string {
+  const end = Math.min(lineEnd, start + LONGEST_LINE);
+  const text = textOf(bytes, start, end);
+  if (text.includes('\ufffd')) return columnsOf(bytes, start, end);
+  const labelAt = start + LABEL_START;
+  if (text.length === end - start || labelAt >= end || bytes[labelAt] === SPACE) return text;
+  return textOf(bytes, start, labelAt).padEnd(LABEL_START) + textOf(bytes, labelAt, end);
 }
 
 /** What matters of an observation header. Event records in the body may feed it more lines. */
@@ -55,8 +67,9 @@ export class ObservationHeader {
     else if (label.startsWith('COMMENT') && text.startsWith('SIMULATED')) this.simulated = true;
   }
 
-  /** Why the lists of types cannot be relied on, if they cannot. */
-  typesFault(): string | null {
+  /** Why no body can be read by this header, if none can. Wrong types would give values from wrong columns. */
+  fault(): string | null {
+    if (!(this.version >= 1 && this.version < 5)) return 'The header names no RINEX version from 2 to 4.';
     if (this.types.size === 0) return 'The header lists no observation types.';
     const wrong = [...this.types.values()].find(({ announced, names }) => announced !== names.length);
     return wrong

@@ -1,19 +1,19 @@
 import type { LoadedFile, Observations } from '../../model/files.ts';
 import type { Problem } from '../../model/problem.ts';
-import { columnsOf, hasSignature, textOf } from '../bytes/ascii.ts';
+import { hasSignature, textOf } from '../bytes/ascii.ts';
 import { scanLines } from '../bytes/lines.ts';
 import { HatanakaBody } from '../hatanaka/hatanakaBody.ts';
 import { LIMITS } from '../limits.ts';
 import { Refusal, unreadFile, type Reader } from '../reader.ts';
-import { checkTypes, type Body } from './body.ts';
-import { LABEL_START, ObservationHeader } from './header.ts';
+import type { StationFacts } from '../trackBuilder.ts';
+import type { Body } from './body.ts';
+import { headerText, LABEL_START, ObservationHeader } from './header.ts';
 import { Recording } from './recording.ts';
 import { Version2Body } from './version2Body.ts';
 import { Version3Body } from './version3Body.ts';
 
 const SNIFFED_BYTES = 4096;
 const FIRST_LINE = /^(.{20}O.{39}RINEX VERSION|.{60}CRINEX VERS)/im;
-const LONGEST_HEADER_LINE = 200;
 /** Means outside this are a scale of 1 to 9, or a maker's own units. */
 const [LOWEST_MEAN_DB_HZ, HIGHEST_MEAN_DB_HZ] = [10, 80];
 
@@ -35,9 +35,9 @@ class ObservationFile {
   private readonly recording: Recording;
   private header = new ObservationHeader();
   /** From the first header, as it stood before any event changed it. */
-  private facts: Pick<Observations, 'station' | 'position' | 'glonassChannels' | 'simulated'> | null = null;
+  private facts: StationFacts | null = null;
   private body: Body | null = null;
-  private isForeignPart = false;
+  private isPartLeftOut = false;
   private hatanakaVersion: string | null = null;
   private format = 'RINEX observations';
   private headerLines = 0;
@@ -52,8 +52,8 @@ class ObservationFile {
     if (end - start > LABEL_START + 10 && this.startsNewPart(bytes, start + LABEL_START)) this.endPart();
     this.lastLine = line;
     if (this.body) this.body.readLine(bytes, start, end, line, ended);
-    else if (!this.isForeignPart) {
-      this.readHeaderLine(columnsOf(bytes, start, Math.min(end, start + LONGEST_HEADER_LINE)), line);
+    else if (!this.isPartLeftOut) {
+      this.readHeaderLine(headerText(bytes, start, end), line);
     }
   }
 
@@ -64,7 +64,7 @@ class ObservationFile {
       return unreadFile(name, format, { cause, remedy: 'Download or export it again.', line: this.lastLine });
     }
     if (this.body) this.body.finish(this.lastLine);
-    else if (!this.isForeignPart) recording.cutShort(this.lastLine);
+    else if (!this.isPartLeftOut) recording.cutShort(this.lastLine);
     if (recording.epochs === 0) {
       const cause = 'The file has a header but no readable observations.';
       const unread = unreadFile(name, format, { cause, remedy: 'Download or export it again.' });
@@ -83,14 +83,14 @@ class ObservationFile {
   private startsNewPart(bytes: Uint8Array, labelAt: number): boolean {
     const isFirstLine =
       hasSignature(bytes, 'RINEX VERS', labelAt) || hasSignature(bytes, 'CRINEX VERS', labelAt);
-    return isFirstLine && (this.body ? !this.body.isInEvent : this.isForeignPart);
+    return isFirstLine && (this.body ? !this.body.isInEvent : this.isPartLeftOut);
   }
 
   private endPart(): void {
     this.body?.finish(this.lastLine);
     this.header = new ObservationHeader();
     this.body = this.hatanakaVersion = null;
-    this.isForeignPart = false;
+    this.isPartLeftOut = false;
     this.headerLines = 0;
   }
 
@@ -106,28 +106,26 @@ class ObservationFile {
 
   private startBody(line: number): void {
     const { header, recording, hatanakaVersion } = this;
-    const { version, marker: station, position, simulated } = header;
-    if (!(version >= 1 && version < 5)) {
-      throw new Refusal(
-        'The header names no RINEX version from 2 to 4.',
-        'Export the file again as RINEX 3.',
-      );
+    const facts = (this.facts ??= this.describeFirstPart(line));
+    const isOtherStation = header.marker !== facts.station;
+    const fault =
+      header.fault() ?? (isOtherStation ? `It is of another station, ${header.marker ?? 'unnamed'}.` : null);
+    if (fault) {
+      this.isPartLeftOut = true;
+      return recording.bad.add(line - this.headerLines + 1, `A file joined on here was left out. ${fault}`);
     }
-    checkTypes(header, line);
-    header.takeChange();
-    if (!this.facts) {
-      this.facts = { station, position, simulated, glonassChannels: {} };
-      this.format = `RINEX ${version.toFixed(2)} observations${hatanakaVersion ? `, Hatanaka ${hatanakaVersion}` : ''}`;
-    } else if (station !== this.facts.station) {
-      this.isForeignPart = true;
-      const cause = `A file of another station, ${station ?? 'unnamed'}, is joined on here, and was left out.`;
-      return recording.bad.add(line - this.headerLines + 1, cause);
-    }
-    Object.assign(this.facts.glonassChannels, header.glonassChannels);
-    this.body = new (hatanakaVersion ? HatanakaBody : version < 3 ? Version2Body : Version3Body)(
-      header,
-      recording,
-    );
+    Object.assign(facts.glonassChannels, header.glonassChannels);
+    const PartBody = hatanakaVersion ? HatanakaBody : header.version < 3 ? Version2Body : Version3Body;
+    this.body = new PartBody(header, recording);
+  }
+
+  private describeFirstPart(line: number): StationFacts {
+    const { version, marker, position, simulated } = this.header;
+    const fault = this.header.fault();
+    if (fault) throw new Refusal(fault, 'Mend the header, or export the file again.', line);
+    const compression = this.hatanakaVersion ? `, Hatanaka ${this.hatanakaVersion}` : '';
+    this.format = `RINEX ${version.toFixed(2)} observations${compression}`;
+    return { station: marker, position, simulated, glonassChannels: {} };
   }
 }
 

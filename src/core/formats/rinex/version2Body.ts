@@ -1,12 +1,13 @@
 import { columnsOf, hasSignature, isBlank } from '../bytes/ascii.ts';
 import { Body, type SatelliteLayout } from './body.ts';
 import { CYCLE_SLIPS, POWER_FAILURE } from './epochLine.ts';
-import { FIELD_BYTES, readSnrField, stopsInValue } from './fields.ts';
+import { FIELD_BYTES, reachesLastSnr, readSnrField } from './fields.ts';
 import { PendingEpoch } from './recording.ts';
 
 const LIST_START = 32;
 const IDS_PER_LINE = 12;
 const FIELDS_PER_LINE = 5;
+const LINE_OF_VALUES = /^(.{16}){0,4}[-\d ]{10}\.\d{3}[\d ]*$/;
 
 /**
  * RINEX 2: the epoch lists its satellites, and their records follow in that order, wrapped and unnamed.
@@ -82,8 +83,8 @@ export class Version2Body extends Body {
     const firstIndex = (this.linesRead++ - place * this.linesEach) * FIELDS_PER_LINE;
     const layout = this.satellites[place];
     if (firstIndex === 0) this.recordStart = this.epoch.length;
-    if (!ended && stopsInValue(bytes, start, end)) return this.recording.cutShort(line);
     if (!layout) return;
+    if (!ended && !reachesLastSnr(layout, firstIndex, end - start)) this.recording.cutShort(line);
     for (let field = 0; field < layout.fields.length; field++) {
       const { index, scale, column } = layout.fields[field];
       if (index < firstIndex || index >= firstIndex + FIELDS_PER_LINE) continue;
@@ -100,8 +101,7 @@ export class Version2Body extends Body {
 
   /** A damaged epoch line leaves the epoch before it sound. A surplus line of values does not. */
   private readSurplus(bytes: Uint8Array, start: number, end: number, line: number): void {
-    const isValues =
-      /^[-\d. ]*\.\d{3}[\d ]*$/.test(columnsOf(bytes, start, end)) && !stopsInValue(bytes, start, end);
+    const isValues = LINE_OF_VALUES.test(columnsOf(bytes, start, end));
     if (isValues)
       return this.dropEpoch(line, 'The epoch that ends here has too many lines, and was left out.');
     this.recording.commit(this.epoch);

@@ -1,7 +1,7 @@
 import { GREATER_THAN, hasSignature, isBlank } from '../bytes/ascii.ts';
 import { Body } from './body.ts';
 import { CYCLE_SLIPS, POWER_FAILURE } from './epochLine.ts';
-import { FIELD_BYTES, readSnrField, stopsInValue } from './fields.ts';
+import { FIELD_BYTES, readSnrField, reachesLastSnr } from './fields.ts';
 import { PendingEpoch } from './recording.ts';
 
 const ID_BYTES = 3;
@@ -55,6 +55,8 @@ export class Version3Body extends Body {
   private readSatellite(bytes: Uint8Array, start: number, end: number, line: number, ended: boolean): void {
     const epoch = this.epoch;
     const layout = end - start >= ID_BYTES ? this.layoutAt(bytes, start) : undefined;
+    if (!ended && !(layout && reachesLastSnr(layout, 0, end - start - ID_BYTES)))
+      this.recording.cutShort(line);
     if (!layout) {
       this.strayLines++;
       return this.leaveOut(line, 'The record names no satellite that the header has types for');
@@ -62,7 +64,6 @@ export class Version3Body extends Body {
     this.satellitesLeft--;
     if (layout.epochLine === epoch.line)
       return this.leaveOut(line, `The epoch has a second record of ${layout.id}`);
-    if (!ended && stopsInValue(bytes, start + ID_BYTES, end)) return this.recording.cutShort(line);
     layout.epochLine = epoch.line;
     const { fields } = layout;
     const before = epoch.length;

@@ -17,6 +17,7 @@ import {
   FIRST_SNR,
   isPlausibleRow,
   MOST_FIELDS,
+  RATE,
   SATELLITE,
   SECOND,
   splitRow,
@@ -31,17 +32,18 @@ const COMMENT_MARKS = [...'%#'].map((mark) => mark.charCodeAt(0));
 export const gnssreflSnrReader: Reader = { matches, read };
 
 function matches(head: Uint8Array): boolean {
-  const row = new Float64Array(MOST_FIELDS);
-  const encoder = new TextEncoder();
-  const lines = textOf(head, 0, SNIFFED_BYTES)
-    .split(/[\r\n]+/)
-    .filter((line) => /^\s*[^\s%#]/.test(line))
-    .map((line) => encoder.encode(line));
-  // The fifth column is a rate in degrees a second, which tells these files from tables of dates and levels.
-  const fitting = lines.filter(
-    (line) => isPlausibleRow(row, splitRow(line, 0, line.length, row)) && Math.abs(row[FIRST_SNR - 1]) < 0.1,
+  const lines = textOf(head, 0, SNIFFED_BYTES).match(/^[ \t]*[^\s%#].*/gm) ?? [];
+  return lines.length > 0 && 2 * lines.filter(looksLikeRow).length >= lines.length;
+}
+
+/** Angles with decimals, and a rate in degrees a second, tell these rows from those of dates and levels. */
+function looksLikeRow(line: string): boolean {
+  const fields = line.trim().split(/\s+/);
+  const row = Float64Array.from(fields, Number);
+  const hasDecimals = [ELEVATION, AZIMUTH, RATE].some((field) => fields[field]?.includes('.'));
+  return (
+    row.length <= MOST_FIELDS && isPlausibleRow(row, row.length) && hasDecimals && Math.abs(row[RATE]) < 0.1
   );
-  return fitting.length > 0 && 2 * fitting.length >= lines.length;
 }
 
 async function read(stream: ByteStream, { name, options }: ReadContext): Promise<LoadedFile> {

@@ -2,7 +2,7 @@ import { DAY_S } from '../../gnss/time.ts';
 import { MINUS, POINT, SPACE, TAB, ZERO } from '../bytes/ascii.ts';
 import { parseNumber } from '../bytes/numbers.ts';
 
-export const [SATELLITE, ELEVATION, AZIMUTH, SECOND, FIRST_SNR] = [0, 1, 2, 3, 5];
+export const [SATELLITE, ELEVATION, AZIMUTH, SECOND, RATE, FIRST_SNR] = [0, 1, 2, 3, 4, 5];
 /** The RINEX bands of the SNR columns. Older files stop after band 1, 2 or 5. */
 export const BANDS = [6, 1, 2, 5, 7, 8];
 export const MOST_FIELDS = FIRST_SNR + BANDS.length;
