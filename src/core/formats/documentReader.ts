@@ -1,21 +1,144 @@
-import type { Gauge } from '../model/files.ts';
+import type { LoadedFile } from '../model/files.ts';
+import { hasSignature } from './bytes/ascii.ts';
+import { ByteCursor } from './bytes/cursor.ts';
+import { isRecord, parseJson } from './bytes/json.ts';
 import { readAll } from './bytes/readAll.ts';
-import { unreadFile, type Reader } from './reader.ts';
+import { describeSize, LIMITS } from './limits.ts';
+import { Refusal, type ReadContext, type Reader } from './reader.ts';
+import { isGnssreflStation, readGnssreflStation } from './settings/gnssrefl.ts';
+import { isSettings, readSettings, SETTINGS_FORMAT } from './settings/read.ts';
+import { isGeoJson, readGeoJson } from './shapes/geoJson.ts';
+import { readKml } from './shapes/kml.ts';
+import { quote } from './tables/findings.ts';
+import { decodeText } from './tables/grids/decode.ts';
+import { fixedLayoutGrid } from './tables/grids/fixedLayouts.ts';
+import type { Grid } from './tables/grids/grid.ts';
+import { htmlGrids } from './tables/grids/htmlGrids.ts';
+import { textGrid } from './tables/grids/textGrid.ts';
+import { treeGrids } from './tables/grids/treeGrids.ts';
+import { readGrids } from './tables/readTable.ts';
 
-/** The last resort: reads a gauge CSV of ISO times in UTC and levels in metres. */
+const WHAT_IS_READ =
+  'Seaglint reads RINEX, orbits, NMEA, SNR, gauge and wind tables, settings, GeoJSON and KML. Leave the file out, or export it again as one of those.';
+const SAVE_AS_CSV = 'If it holds a gauge or wind record, save that as CSV or xlsx. If not, leave it out.';
+
+const BINARY_FORMATS: [what: string, remedy: string, signatures: string[]][] = [
+  ['a picture', WHAT_IS_READ, ['\x89PNG', '\xff\xd8\xff', 'GIF8', 'II*\0', 'MM\0*', 'RIFF']],
+  ['a PDF document', SAVE_AS_CSV, ['%PDF']],
+  ['in the old format of Excel or Word', SAVE_AS_CSV, ['\xd0\xcf\x11\xe0']],
+  ['NetCDF or HDF5', SAVE_AS_CSV, ['CDF\x01', 'CDF\x02', '\x89HDF']],
+  ['a shapefile', 'Export the polygons as GeoJSON or KML.', ['\0\0\x27\x0a']],
+];
+
+function refuseBinary(head: Uint8Array): void {
+  const known = BINARY_FORMATS.find(([, , signatures]) =>
+    signatures.some((each) => hasSignature(head, each)),
+  );
+  if (known) throw new Refusal(`The file is ${known[0]}, which is not read.`, known[1]);
+  if (head.filter((byte) => byte < 9).length * 50 > head.length)
+    throw new Refusal('The file is binary, in no format that is recognised.', WHAT_IS_READ);
+}
+
+function readTables(grids: Grid[], context: ReadContext, what: string): LoadedFile {
+  const file = readGrids(grids, context);
+  if (file) return file;
+  throw new Refusal(
+    `The file is ${what}, but has no rows of times and values, and is in no other format that is recognised.`,
+    WHAT_IS_READ,
+  );
+}
+
+function withCutWarning(file: LoadedFile, isCut: boolean): LoadedFile {
+  if (!isCut) return file;
+  const end = Number.isFinite(file.lastUtcS)
+    ? `, after the row of ${new Date(file.lastUtcS * 1000).toISOString()}`
+    : '';
+  const cut = {
+    severity: 'warning' as const,
+    file: file.name,
+    cause: `The file is cut short${end}.`,
+    remedy: 'What came before was kept. Download or copy the file again.',
+  };
+  return { ...file, problems: [cut, ...file.problems] };
+}
+
+function readJson(text: string, context: ReadContext): LoadedFile {
+  const { value, isCut } = parseJson(text);
+  const json = isRecord(value) ? value : {};
+  if ('signal_biases' in json && 'counts' in json)
+    throw new Refusal(
+      'This is the summary of an earlier run, not data or settings.',
+      'Leave it out. The settings of that run are in its settings.json.',
+    );
+  const hasShapes = isGeoJson(json) && (/"(Multi)?Polygon"/.test(text) || !/"\d{4}-\d\d-\d\dT/.test(text));
+  const read = hasShapes
+    ? readGeoJson
+    : isGnssreflStation(json)
+      ? readGnssreflStation
+      : isSettings(json, context.name)
+        ? readSettings
+        : null;
+  if (read && isCut)
+    throw new Refusal(
+      'The JSON stops before its end, so some of it would be missing.',
+      'Copy or save the file again.',
+    );
+  if (read) return read(json, context);
+  const complaint = isRecord(json.error) ? json.error.message : json.error;
+  if (typeof complaint === 'string')
+    throw new Refusal(`The file holds only its provider’s error: ${quote(complaint)}.`, 'Download it again.');
+  return withCutWarning(
+    readTables(treeGrids(value, 'JSON'), context, isCut ? 'JSON that stops before its end' : 'JSON'),
+    isCut,
+  );
+}
+
+async function readMarkup(text: string, context: ReadContext): Promise<LoadedFile> {
+  if (!/<(\w+:)?kml\b/.test(text) && /<(html|table|!doctype html)\b/i.test(text)) {
+    const { grids, isCut } = htmlGrids(text);
+    return withCutWarning(readTables(grids, context, 'a web page'), isCut);
+  }
+  const { parseXml, xmlAsTree } = await import('./bytes/xml.ts');
+  const xml = parseXml(text);
+  if (/<(\w+:)?(kml|Placemark)\b/.test(text)) return readKml(xml, context);
+  return readTables(treeGrids(xml.documentElement && xmlAsTree(xml.documentElement), 'XML'), context, 'XML');
+}
+
+async function readText(wholeText: string, context: ReadContext): Promise<LoadedFile> {
+  // Text copied from a README or a chat may bring its code fence.
+  const text = /^\s*```/.test(wholeText) ? wholeText.replace(/^```.*/gm, '') : wholeText;
+  const isJson = /^\s*(\/\/.*\s+|\/\*[^]{0,5000}?\*\/\s*){0,50}(\{|\[\s*[[{\]])/.test(text.slice(0, 10_000));
+  if (!isJson && !/^\s*</.test(text))
+    return readTables([fixedLayoutGrid(text) ?? textGrid(text)], context, 'text');
+  if (text.length > LIMITS.treeBytes)
+    throw new Refusal(
+      `The file passes the limit of ${describeSize(LIMITS.treeBytes)} for JSON, XML and HTML.`,
+      'Export it as CSV, or split it into smaller files.',
+    );
+  try {
+    return isJson ? readJson(text, context) : await readMarkup(text, context);
+  } catch (error) {
+    // Settings that cannot be read must not pass for a stray file, or a run would go on without them.
+    const isBrokenSettings =
+      error instanceof Refusal &&
+      /["'“]?\b(preset|azimuthDeg|pRatio|azval2)["'”]?\s*:/.test(text) &&
+      !text.includes('"signal_biases"');
+    if (isBrokenSettings) return { ...error.toFile(context.name), format: SETTINGS_FORMAT };
+    throw error;
+  }
+}
+
+/** The last resort, for files that are read whole: tables in any dress, settings and shapes. */
 export const documentReader: Reader = {
   matches: () => true,
-  async read(stream, { name }) {
-    const [header, ...lines] = new TextDecoder().decode(await readAll(stream)).split(/\r?\n/);
-    const rows = lines.filter((line) => line !== '').map((line) => line.split(','));
-    if (header !== 'time_utc,water_level_m' || rows.length === 0) {
-      const why = { cause: 'This is not a file that Seaglint reads.', remedy: 'Remove it.' };
-      return unreadFile(name, 'Unknown', why);
+  async read(stream, context) {
+    const cursor = new ByteCursor(stream);
+    const head = await cursor.peek(1024);
+    if (hasSignature(head, 'PK\x03\x04')) {
+      const { workbookGrids } = await import('./tables/grids/workbookGrids.ts');
+      return readTables(await workbookGrids(await readAll(cursor.take())), context, 'a workbook');
     }
-    const timeUtcS = Float64Array.from(rows, ([time]) => Date.parse(time) / 1000);
-    const sensors = [{ name: 'water_level_m', levelM: Float64Array.from(rows, ([, level]) => Number(level)) }];
-    const content: Gauge = { kind: 'gauge', timeUtcS, sensors };
-    const [firstUtcS, lastUtcS] = [timeUtcS[0], timeUtcS[rows.length - 1]];
-    return { name, format: 'Gauge table', content, firstUtcS, lastUtcS, problems: [] };
+    refuseBinary(head);
+    return readText(decodeText(await readAll(cursor.take())), context);
   },
 };

@@ -1,0 +1,85 @@
+import { contentOf } from './cellContent.ts';
+import type { Grid } from './grids/grid.ts';
+import { zoneNamed } from './time/zones.ts';
+import { unitNamed } from './units.ts';
+import { TIME_WORDS, wordsOf } from './words.ts';
+
+export interface Header {
+  /** The row that names the columns. */
+  row: number;
+  /** Joined with the rows of units below it. */
+  names: string[];
+}
+
+const MOST_HEADER_ROWS = 4;
+
+/** Between blanks, headings line up with the data only if they are as many, or one covers a date and its clock. */
+function alignBlankSeparated(cells: string[], data: string[]): string[] | null {
+  if (cells.some((cell) => /^[:=]|[:=]$/.test(cell))) return null;
+  if (cells.length === data.length) return cells;
+  const clockAt = data.findIndex((cell) => contentOf(cell) === 'clock');
+  if (cells.length === data.length - 1 && clockAt > 0) return cells.toSpliced(clockAt, 0, cells[clockAt - 1]);
+  const joined = cells
+    .join('\t')
+    .replace(/\b(water|sea|wind|tide)\t/gi, '$1 ')
+    .split('\t');
+  return joined.length < cells.length ? alignBlankSeparated(joined, data) : null;
+}
+
+function headingsIn(grid: Grid, index: number, data: string[]): string[] | null {
+  const [first = '', ...rest] = grid.row(index);
+  const unmarked = first.replace(/^(#|%|\/\/)+\s*/, '');
+  if (grid.separator === ' ') return alignBlankSeparated(unmarked ? [unmarked, ...rest] : rest, data);
+  return [unmarked, ...rest];
+}
+
+function isUnitsRow(cells: string[]): boolean {
+  const isUnit = (cell: string): boolean =>
+    /^[([].*[)\]]$|^deg|^°|^yyyy.mm|^dd.mm|^hh:mm/i.test(cell) || !!unitNamed(cell) || !!zoneNamed(cell);
+  return cells.every((cell) => cell === '' || isUnit(cell));
+}
+
+function joinRows(rows: string[][]): string[] {
+  const width = Math.max(...rows.map(({ length }) => length));
+  return Array.from({ length: width }, (_, column) => {
+    const [name = '', ...below] = rows.map((row) => row[column]).filter(Boolean);
+    return [name, ...below.map((cell) => (unitNamed(cell) && /^\w/.test(cell) ? `(${cell})` : cell))].join(
+      ' ',
+    );
+  });
+}
+
+/** A group's name stands over its first column alone. */
+function spreadRight(cells: string[], width: number): string[] {
+  return Array.from({ length: width }, (_, column) => cells.slice(0, column + 1).findLast(Boolean) ?? '');
+}
+
+/** Looks upward from the first row of data. */
+export function findHeader(grid: Grid, firstDataRow: number, data: string[]): Header | null {
+  const above: { row: number; cells: string[] }[] = [];
+  for (let row = firstDataRow - 1, seen = 0; row >= 0 && seen < MOST_HEADER_ROWS; row--) {
+    if (!grid.row(row).some((cell) => /\p{L}/u.test(cell))) continue;
+    seen++;
+    const cells = headingsIn(grid, row, data);
+    if (cells && cells.length > 1 && !cells.some((cell) => contentOf(cell) === 'date'))
+      above.push({ row, cells });
+  }
+  const isNames = (cells: string[]): boolean =>
+    !isUnitsRow(cells) && cells.length * 2 > data.length && !(cells.length === 2 && zoneNamed(cells[1]));
+  const namesTime = (cells: string[]): boolean =>
+    cells.some((cell) => TIME_WORDS.test(wordsOf(cell)) && !/^(ts|yr)$/i.test(cell));
+  const timed = above.findIndex(({ cells }) => isNames(cells) && namesTime(cells));
+  const at = timed < 0 ? above.findIndex(({ cells }) => isNames(cells)) : timed;
+  if (at < 0) return null;
+  const rows = above
+    .slice(0, at + 1)
+    .map(({ cells }) => cells)
+    .reverse();
+  const names = joinRows(rows);
+  const groups = above[at + 1];
+  const needsGroups = groups?.row === above[at].row - 1 && new Set(names).size < names.length;
+  return {
+    row: above[at].row,
+    names: needsGroups ? joinRows([spreadRight(groups.cells, names.length), names]) : names,
+  };
+}

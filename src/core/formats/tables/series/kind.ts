@@ -1,0 +1,66 @@
+import { Refusal } from '../../reader.ts';
+import { quote, type Findings } from '../findings.ts';
+import type { Column, Table } from '../table.ts';
+import { unitFacts, type SeriesKind } from '../units.ts';
+import { wordsOf } from '../words.ts';
+import { roleOf } from './roles.ts';
+
+/** Headings that together mark a table of results, Seaglint's own or gnssrefl's. */
+const RESULTS = [
+  /\bsat(ellite)?\b.*\b(height|rh|level)\b|\b(height|rh)\b.*\bsat\b/,
+  /height m level m sigma m method/,
+  /^source (constituent|time utc level m tide m|time utc kind level m|date utc level m coverage)/,
+];
+
+export const KIND_ANSWERS = [
+  { label: 'Water level from a gauge', options: { kind: 'gauge' as const } },
+  { label: 'Wind speed', options: { kind: 'wind' as const } },
+];
+
+/** A result taken for a gauge would be compared with itself, and agree wonderfully. */
+export function refuseResults({ columns, notes }: Table, { options }: Findings): void {
+  const headings = [
+    columns.map(({ words }) => words).join(' '),
+    ...notes.filter((note) => /^%/.test(note)).map(wordsOf),
+  ];
+  const found = RESULTS.findIndex((pattern) => headings.some((words) => pattern.test(words)));
+  if (found < 0 || (found > 0 && options.kind === 'gauge')) return;
+  throw new Refusal(
+    'This is a table of results from GNSS reflections, not SNR data or a gauge record.',
+    'Leave it out. To get the results again, give the files that they came from, with their settings.json.',
+  );
+}
+
+/** What the rest of the file says that a nameless column holds: its notes, and columns of one text. */
+export function describedBy(table: Table): string[] {
+  const constant = table.columns.filter(
+    ({ content, cells }) => content === 'text' && new Set(cells).size === 1,
+  );
+  return [...constant.map(({ name, cells }) => `${name}: ${cells[0]}`), ...table.notes];
+}
+
+export const holdsNumbers = ({ content }: Column): boolean => content === 'number';
+
+/** Undefined where nothing in the file says. */
+export function findKind(table: Table, findings: Findings): SeriesKind | undefined {
+  const { kind, unit } = findings.options;
+  if (kind ?? unit) return kind ?? (unit && unitFacts(unit).kind);
+  const filled = table.columns.filter(holdsNumbers);
+  const [level, length, predicted, speed] = ['level', 'length', 'predicted', 'speed'].map((role) =>
+    filled.find((column) => roleOf(column) === role),
+  );
+  if (level && speed) {
+    findings.questions.push({ text: 'Is this file for its water level or its wind?', answers: KIND_ANSWERS });
+    findings.warn(
+      `The table holds both water level and wind. It was read as a gauge, and ${quote(speed.label)} was left out.`,
+      'To use the wind as well, add a copy of the file and mark it as wind in its preview, or name it with --wind.',
+    );
+  }
+  if (level || (!speed && (length ?? predicted))) return 'gauge';
+  if (speed) return 'wind';
+  const described = describedBy(table).map(wordsOf);
+  if (described.some((words) => /\bwind ?(speed|snelheid|geschw)|vindhast/.test(words))) return 'wind';
+  const isLevel = (words: string): boolean =>
+    /tid(e|al)|predictions/.test(words) || roleOf({ name: '', words }) === 'level';
+  return described.some(isLevel) ? 'gauge' : undefined;
+}

@@ -1,0 +1,144 @@
+/** A table as a gauge or wind record. */
+import type { Gauge, Wind } from '../../../model/files.ts';
+import { LIMITS, SPLIT_REMEDY } from '../../limits.ts';
+import { Refusal } from '../../reader.ts';
+import { quote, type Findings } from '../findings.ts';
+import { isMissing } from '../numberCells.ts';
+import type { Column, Table } from '../table.ts';
+import type { TimeSource } from '../time/timeSource.ts';
+import { Channel, type ChannelSource } from './channel.ts';
+import { findNumberStyle } from './numberStyle.ts';
+import { readRows } from './readRows.ts';
+import { DOWNWARD, roleOf } from './roles.ts';
+import { findSensorColumn, selectStation } from './stations.ts';
+import { tidySeries } from './tidy.ts';
+import { findValueColumns, type ValueColumns } from './valueColumns.ts';
+import { findUnitColumn, findUnits, warnOfPredictions } from './valueUnits.ts';
+
+/** The greatest tides span 16 m. */
+const WIDEST_RANGE_M = 25;
+
+/** The flag that follows a column, or the table's only one where it has only one quantity. */
+function flagFor(column: Column, { columns }: Table, valueCount: number): Column | undefined {
+  const flags = columns.filter((each) => roleOf(each) === 'flag');
+  const next = flags.find(({ index }) => index === column.index + 1);
+  const quantities = columns.filter(
+    (each) => each.content === 'number' && !['flag', 'unknown'].includes(roleOf(each)),
+  );
+  const isShared =
+    flags.length === 1 &&
+    (quantities.length <= valueCount ||
+      /^(qc |quality )?(flags?|quality|qc|status)( code)?$/.test(flags[0].words));
+  return next ?? (isShared ? flags[0] : undefined);
+}
+
+/** Sensors that take turns, row by row, become a channel each. */
+function bySensor(source: ChannelSource, sensorColumn: Column): ChannelSource[] {
+  const sensors = [...new Set(sensorColumn.cells)]
+    .filter((name) => roleOf({ name, words: name.toLowerCase() }) !== 'other' || /^\d/.test(name))
+    .filter((name) => !/^atm$/i.test(name));
+  return sensors
+    .sort()
+    .map((name) => ({
+      ...source,
+      name,
+      cellIn: (row) => (row[sensorColumn.index] === name ? source.cellIn(row) : ''),
+    }));
+}
+
+function channelSources(
+  table: Table,
+  { values, provisional, direction }: ValueColumns,
+  findings: Findings,
+): ChannelSource[] {
+  const kind = findings.understood.kind ?? 'gauge';
+  const units = findUnits(values, table, kind, findings);
+  const style = findNumberStyle(
+    provisional ? [...values, provisional] : values,
+    table.grid.separator,
+    findings,
+  );
+  const unitColumn = findUnitColumn(table, kind);
+  const sourceOf = (column: Column): ChannelSource => ({
+    name: column.label,
+    cellIn: (row) =>
+      (provisional && isMissing(row[column.index] ?? '') ? row[provisional.index] : row[column.index]) ?? '',
+    style,
+    flagColumn: flagFor(column, table, values.length),
+  });
+  const sources = values.map((column, at) => ({ ...sourceOf(column), unit: units[at], unitColumn }));
+  if (direction) return [...sources, sourceOf(direction)];
+  const sensorColumn = kind === 'gauge' && values.length === 1 ? findSensorColumn(table) : undefined;
+  return sensorColumn ? bySensor(sources[0], sensorColumn) : sources;
+}
+
+function toGauge(
+  timeUtcS: Float64Array,
+  sensors: Gauge['sensors'],
+  columns: Column[],
+  findings: Findings,
+): Gauge {
+  const { options, understood } = findings;
+  understood.downward = options.downward ?? columns.every(({ words }) => DOWNWARD.test(words));
+  if (understood.downward && options.downward === undefined) {
+    const cause = `${quote(columns[0].label)} was read as a distance down to the water, which shrinks as the level rises.`;
+    findings.warn(
+      cause,
+      'If it is a level, say so in the file’s preview, or set "downward": false under "files" in the settings.',
+    );
+  }
+  const filled = sensors.filter(({ levelM }) => levelM.some((value) => !Number.isNaN(value)));
+  let [lowestM, highestM] = [Infinity, -Infinity];
+  for (const valueM of filled[0].levelM) {
+    if (valueM < lowestM) lowestM = valueM;
+    if (valueM > highestM) highestM = valueM;
+  }
+  if (highestM - lowestM > WIDEST_RANGE_M) {
+    const cause = `As read, the level ranges over ${Math.round(highestM - lowestM)} m, which is more than any tide.`;
+    findings.warn(cause, `Look for stray values, and check the unit ${findings.where('unit')}.`);
+  }
+  const sign = understood.downward ? -1 : 1;
+  return {
+    kind: 'gauge',
+    timeUtcS,
+    sensors: filled.map(({ name, levelM }) => ({ name, levelM: levelM.map((value) => sign * value + 0) })),
+  };
+}
+
+export function readSeries(wholeTable: Table, source: TimeSource, findings: Findings): Gauge | Wind {
+  const table = selectStation(wholeTable, source, findings);
+  const taken = [...source.columns, findSensorColumn(table)].map((column) => column?.index);
+  const columns = findValueColumns(
+    table,
+    table.columns.filter(({ index }) => !taken.includes(index)),
+    findings,
+  );
+  warnOfPredictions(columns.values, table, findings);
+  const sources = channelSources(table, columns, findings);
+  if (sources.length * table.rows.length > LIMITS.matrixValues)
+    throw new Refusal(`The table passes the limit of ${LIMITS.matrixValues} values.`, SPLIT_REMEDY);
+  const channels = sources.map((each) => new Channel(each, table.rows.length, findings));
+  const rowTimesS = readRows(table, source, channels, findings);
+  const isWind = findings.understood.kind === 'wind';
+  if (isWind) channels[0].values.forEach((speed, place, all) => (all[place] = speed < 0 ? NaN : speed));
+  const { timeUtcS, series } = tidySeries(rowTimesS, channels, isWind ? 1 : channels.length, findings);
+  if (timeUtcS.length === 0)
+    throw new Refusal(
+      `No row has both a valid time and a value in ${quote(columns.values[0].label)}.`,
+      `Check the file, and the choice of column ${findings.where('column')}.`,
+    );
+  if (!isWind)
+    return toGauge(
+      timeUtcS,
+      channels.map(({ name }, at) => ({ name, levelM: series[at] })),
+      columns.values,
+      findings,
+    );
+  const [speedMPerS, directions = timeUtcS.map(() => NaN)] = series;
+  return {
+    kind: 'wind',
+    timeUtcS,
+    speedMPerS,
+    directionDeg: directions.map((angle) => (angle >= 0 && angle <= 360 ? angle : NaN)),
+  };
+}

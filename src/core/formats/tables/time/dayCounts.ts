@@ -1,0 +1,99 @@
+/** Times written as one number. */
+import { calendarToGps, DAY_S } from '../../../gnss/time.ts';
+import { plainNumber } from '../numberCells.ts';
+import type { Column } from '../table.ts';
+import { parseStamp, stampDayS } from './stamps.ts';
+
+export interface DayCount {
+  name: string;
+  toWallS(count: number): number;
+  /** For counts that are defined in one time scale. */
+  zone?: string;
+  /** The heading names it, so nothing was inferred. */
+  isStated: boolean;
+}
+
+/** Fractions of a day seldom hold a second exactly, and the nearest is meant. */
+const daysFrom =
+  (unixDay: number) =>
+  (days: number): number =>
+    Math.round((days - unixDay) * DAY_S);
+
+function fromDecimalYear(year: number): number {
+  const [startMs, endMs] = [0, 1].map((next) => Date.UTC(Math.floor(year) + next, 0, 1));
+  return Math.round((startMs + (year % 1) * (endMs - startMs)) / 1000);
+}
+
+const fromGps = (gpsS: number): number => gpsS - calendarToGps(1970, 1, 1);
+
+/** With no heading to go by, the ranges decide. Spreadsheet days and MJD part at MJD's year 2000, their 2041. */
+const COUNTS: (Omit<DayCount, 'isStated'> & { heading: RegExp; range?: [number, number] })[] = [
+  {
+    name: 'modified Julian dates',
+    heading: /\bmjd|modified julian/,
+    range: [51544, 88069],
+    toWallS: daysFrom(40587),
+  },
+  {
+    name: 'Julian dates',
+    heading: /\bjd\b|julian date/,
+    range: [2378497, 2488070],
+    toWallS: daysFrom(2440587.5),
+  },
+  { name: 'spreadsheet dates', heading: /excel|serial/, range: [18264, 51544], toWallS: daysFrom(25569) },
+  { name: 'MATLAB dates', heading: /datenum/, range: [657438, 767011], toWallS: daysFrom(719529) },
+  {
+    name: 'decimal years',
+    heading: /dec\w* ?(year|yr)|year ?(dec|frac)/,
+    range: [1700, 2100],
+    toWallS: fromDecimalYear,
+  },
+  { name: 'GPS seconds', heading: /\bgps/, zone: 'GPS', toWallS: fromGps },
+  {
+    name: 'Unix seconds',
+    heading: /unix|epoch|posix/,
+    range: [1e8, 4.2e9],
+    zone: 'UTC',
+    toWallS: (seconds) => seconds,
+  },
+  {
+    name: 'Unix milliseconds',
+    heading: /unix|epoch|posix/,
+    range: [1e11, 4.2e12],
+    zone: 'UTC',
+    toWallS: (ms) => ms / 1000,
+  },
+];
+
+const SECONDS_IN: Record<string, number> = { second: 1, minute: 60, hour: 3600, day: DAY_S };
+
+/** The climate and forecast convention: `hours since 1950-01-01 00:00`. */
+function countSince(heading: string): DayCount | null {
+  const [name, step, start] =
+    /(second|minute|hour|day)s since (\d[\d-]+(?:[ T][\d:]+Z?)?)/i.exec(heading) ?? [];
+  const stamp = name ? parseStamp(start) : null;
+  if (!name || !stamp) return null;
+  const startS = stampDayS(stamp, 'year-first') + (stamp.clock?.secondOfDay ?? 0);
+  const toWallS = (count: number): number => Math.round(startS + count * SECONDS_IN[step.toLowerCase()]);
+  return { name, toWallS, zone: stamp.clock?.zone, isStated: true };
+}
+
+export function isPlausibleTime(wallS: number): boolean {
+  return wallS > Date.UTC(1700, 0) / 1000 && wallS < Date.UTC(2200, 0) / 1000;
+}
+
+export function findDayCount({ name, words, cells }: Column): DayCount | null {
+  const values = cells.map(plainNumber).filter(Number.isFinite);
+  const mostly = (fits: (value: number) => boolean): boolean =>
+    values.filter(fits).length > 0.8 * cells.length;
+  const isRecent = (wallS: number): boolean => isPlausibleTime(wallS) && Math.abs(wallS) > 1e6;
+  const named = COUNTS.find(
+    ({ heading, toWallS, zone }) =>
+      heading.test(words) && mostly((value) => isRecent(toWallS(value)) && !(zone && value < 1e8)),
+  );
+  if (named) return countSince(name) ?? { ...named, isStated: true };
+  const inRange = COUNTS.find(
+    ({ range }) => range && mostly((value) => value >= range[0] && value < range[1]),
+  );
+  return countSince(name) ?? (inRange ? { ...inRange, isStated: false } : null);
+}

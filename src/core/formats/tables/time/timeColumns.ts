@@ -1,0 +1,157 @@
+/** Finds the columns that hold the time, as a day and perhaps a time of day. */
+import { calendarToGps, DAY_S, formatUtc, WEEK_S } from '../../../gnss/time.ts';
+import { Refusal } from '../../reader.ts';
+import { quote, quoteAll, type Findings } from '../findings.ts';
+import { plainNumber } from '../numberCells.ts';
+import type { Column, Table } from '../table.ts';
+import { TIME_WORDS } from '../words.ts';
+import { findClock } from './clockColumns.ts';
+import { findDateOrder } from './dateOrder.ts';
+import { findDayCount, isPlausibleTime } from './dayCounts.ts';
+import { dayStartS, parseStamp, stampDayS } from './stamps.ts';
+import { namedParts, unnamedParts, type TimeParts } from './timeParts.ts';
+import { numberIn, present, type TimeSource, type WallTime } from './timeSource.ts';
+import { zoneIn, zoneNamed } from './zones.ts';
+
+const distinct = ({ cells }: Column): number => new Set(cells).size;
+
+/** Of several, the one in UTC, else the first; but never one that hardly changes, such as the date of issue. */
+function bestOf(columns: Column[]): Column | undefined {
+  const most = Math.max(...columns.map(distinct));
+  const changing = columns.filter((column) => distinct(column) * 2 > most);
+  return changing.find(({ name }) => zoneIn(name) === 'UTC') ?? changing[0];
+}
+
+function writtenDay(column: Column, table: Table, findings: Findings): TimeSource {
+  const order = findDateOrder(column.cells, [column.name, ...table.notes].join('\n'), findings);
+  return {
+    columns: [column],
+    read(row) {
+      const stamp = parseStamp(row[column.index] ?? '');
+      return (
+        stamp && { wallS: stampDayS(stamp, order) + (stamp.clock?.secondOfDay ?? 0), zone: stamp.clock?.zone }
+      );
+    },
+  };
+}
+
+function dayInParts({ year, month, day, dayOfYear, week }: TimeParts): TimeSource | null {
+  if (week && !year) {
+    const read = (row: string[]): WallTime => ({
+      wallS: numberIn(row, week) * WEEK_S - calendarToGps(1970, 1, 1),
+      zone: 'GPS',
+    });
+    return { columns: [week], read };
+  }
+  const days = day ?? dayOfYear;
+  if (!year || !(month ?? days)) return null;
+  const monthIn = (row: string[]): number =>
+    month && days === day
+      ? numberIn(row, month) || (parseStamp(`1 ${row[month.index]} 2000`)?.date[1] ?? NaN)
+      : 0;
+  return {
+    columns: present([year, month, days]),
+    read(row) {
+      // A monthly mean belongs to the middle of its month.
+      const count = days ? numberIn(row, days) : 15;
+      return {
+        wallS:
+          dayStartS(numberIn(row, year), monthIn(row), Math.floor(count)) + Math.round((count % 1) * DAY_S),
+      };
+    },
+  };
+}
+
+function countedDay(columns: Column[], findings: Findings): TimeSource | null {
+  const isCandidate = ({ content, words }: Column, place: number): boolean =>
+    content === 'number' &&
+    (TIME_WORDS.test(words) || (place === 0 && (!words || !!findings.options.timeColumns)));
+  for (const column of columns.filter(isCandidate)) {
+    const count = findDayCount(column);
+    if (!count) continue;
+    const read = (row: string[]): WallTime => ({
+      wallS: count.toWallS(numberIn(row, column)),
+      zone: count.zone,
+    });
+    const [example, wallS] = [column.cells[0], count.toWallS(plainNumber(column.cells[0]))];
+    if (!count.isStated && isPlausibleTime(wallS)) {
+      const cause = `The times were read as ${count.name}, so ${quote(example)} is ${formatUtc(wallS).slice(0, -1)}.`;
+      findings.warn(
+        cause,
+        'If that is wrong, say what they are in their heading, such as MJD, Excel, Unix or GPS.',
+      );
+    }
+    return { columns: [column], read };
+  }
+  return null;
+}
+
+function givenDay({ options, understood }: Findings): TimeSource {
+  if (!options.date) {
+    understood.date = '';
+    throw new Refusal(
+      'The table has times of day but no dates.',
+      'Give its date in the file’s preview, or with --date.',
+    );
+  }
+  const wallS = Date.parse((understood.date = options.date)) / 1000;
+  return { columns: [], read: () => ({ wallS }) };
+}
+
+function findDay(columns: Column[], parts: TimeParts, table: Table, findings: Findings): TimeSource | null {
+  const written = bestOf(columns.filter(({ content }) => content === 'date'));
+  const inParts = dayInParts(parts);
+  if (written && (!inParts || distinct(written) > 1)) return writtenDay(written, table, findings);
+  return inParts ?? countedDay(columns, findings);
+}
+
+function combine(day: TimeSource, clock: TimeSource | null, zoneColumn?: Column): TimeSource {
+  let above: WallTime | null = null;
+  return {
+    columns: [...day.columns, ...(clock?.columns ?? []), ...present([zoneColumn])],
+    read(row) {
+      const timeOfDay = clock ? clock.read(row) : { wallS: 0 };
+      // People write the date only on the first row of each day.
+      const isDitto = clock && day.columns.length === 1 && !row[day.columns[0].index];
+      const date = isDitto ? above : (above = day.read(row));
+      if (!date || !timeOfDay || !isPlausibleTime(date.wallS + timeOfDay.wallS)) return null;
+      const zone = date.zone ?? timeOfDay.zone ?? (zoneColumn && zoneNamed(row[zoneColumn.index] ?? ''));
+      return { wallS: date.wallS + timeOfDay.wallS, zone: zone ?? undefined };
+    },
+  };
+}
+
+/** Null where the table has no times. */
+export function findTimeSource(table: Table, findings: Findings): TimeSource | null {
+  const chosen = findings.options.timeColumns;
+  const columns = table.columns.filter(({ index }) => chosen?.includes(index) ?? true);
+  const hasDates = columns.some(({ content }) => content === 'date');
+  const isUnnamed =
+    !hasDates && columns.every(({ words }) => !TIME_WORDS.test(words)) && (chosen || !table.header);
+  // The last column is kept back for a value, so a choice of columns needs one more.
+  const parts = isUnnamed
+    ? unnamedParts(chosen ? [...columns, columns[0]] : columns, table.sample)
+    : namedParts(columns);
+  const day = findDay(columns, parts, table, findings);
+  const hasClock = table.sample.some((row) => (day?.read(row)?.wallS ?? 0) % DAY_S);
+  // A clock belongs to the date before it, where local time and UTC stand side by side.
+  const others = columns.filter((column) => !day?.columns.includes(column));
+  const nearestFirst = others.toSorted(
+    (a, b) => +(a.index < (day?.columns[0].index ?? 0)) - +(b.index < (day?.columns[0].index ?? 0)),
+  );
+  const clock = hasClock ? null : findClock(nearestFirst, parts);
+  if (!day && !clock) return null;
+  const zoneColumn = table.columns.find(
+    ({ cells, words }) =>
+      cells.length > 0 &&
+      cells.every((cell) => (/[a-z]{3}|:/i.test(cell) || /zone|tz|offset/.test(words)) && zoneNamed(cell)) &&
+      !/sys|const/.test(words),
+  );
+  const source = combine(day ?? givenDay(findings), clock, zoneColumn);
+  if (isUnnamed && parts.year) {
+    const read = Object.keys(parts).map((part) => (part === 'dayOfYear' ? 'day of year' : part));
+    findings.note(`The columns have no headings; the first were read as ${quoteAll(read)}.`);
+  }
+  findings.understood.timeColumns = source.columns.map(({ index }) => index);
+  return source;
+}
