@@ -1,0 +1,55 @@
+import { wrapDeg } from '../gnss/geodesy.ts';
+import { fresnelAreaM2 } from '../site/fresnel.ts';
+import type { Arc } from './cut.ts';
+import type { DetrendedArc } from './detrend.ts';
+
+/** The area grows without bound at the horizon, so this much of each end is left out of its mean. */
+const FRESNEL_MARGIN_S = 100;
+const SLOPE_SAMPLES = 48;
+
+export function meanAzimuthDeg({ pass, indices }: Arc): number {
+  const firstDeg = pass.azimuthDeg[indices[0]];
+  let turnedDeg = 0;
+  for (let k = 0; k < indices.length; k++)
+    turnedDeg += wrapDeg(pass.azimuthDeg[indices[k]] - firstDeg + 180) - 180;
+  return wrapDeg(firstDeg + turnedDeg / indices.length);
+}
+
+/**
+ * The slope against x of (t − t_mid) x: a periodogram measures the height plus this times its rate.
+ * The periodogram listens most where the oscillation is strongest, so the slope is weighted by its amplitude.
+ */
+export function rateFactorS(
+  { elapsedS, x }: Pick<DetrendedArc, 'elapsedS' | 'x'>,
+  amplitudeAt: (x: number) => number = () => 1,
+): number {
+  const middleS = (elapsedS[0] + elapsedS[elapsedS.length - 1]) / 2;
+  const stride = Math.ceil(x.length / SLOPE_SAMPLES);
+  let [total, sumX, sumXX, sumY, sumXY] = [0, 0, 0, 0, 0];
+  for (let i = ((x.length - 1) % stride) >> 1; i < x.length; i += stride) {
+    const weight = Math.max(0, amplitudeAt(x[i]));
+    const y = (elapsedS[i] - middleS) * x[i];
+    total += weight;
+    sumX += weight * x[i];
+    sumXX += weight * x[i] * x[i];
+    sumY += weight * y;
+    sumXY += weight * x[i] * y;
+  }
+  return (total * sumXY - sumX * sumY) / (total * sumXX - sumX * sumX);
+}
+
+export function meanFresnelAreaM2(
+  { elapsedS, x }: Pick<DetrendedArc, 'elapsedS' | 'x'>,
+  heightM: number,
+  wavelengthM: number,
+): number {
+  const [fromS, toS] = [elapsedS[0] + FRESNEL_MARGIN_S, elapsedS[elapsedS.length - 1] - FRESNEL_MARGIN_S];
+  let sum = 0;
+  let count = 0;
+  for (let i = 0; i < x.length; i++) {
+    if (elapsedS[i] < fromS || elapsedS[i] > toS || x[i] <= 0) continue;
+    sum += fresnelAreaM2(heightM, x[i], wavelengthM);
+    count++;
+  }
+  return sum / count;
+}

@@ -1,0 +1,51 @@
+import { bandVariance, inverseBand } from '../numeric/banded.ts';
+import { basisAt, splineAt, type Knots, type Spline } from '../numeric/spline.ts';
+import type { SmoothFit } from './smoothing.ts';
+
+/** Height against GPS time. */
+export interface Curve {
+  spline: Spline;
+  periodS: number;
+  sigmaAtM(timeGpsS: number): number;
+}
+
+/**
+ * Two errors that all arcs share, and so no residual shows: seiches and wakes too quick for the curve, and
+ * weather, which changes refraction by about 5 % where refraction is worth about 1 % of the height.
+ */
+const UNSEEN_WATER_M = 0.003;
+const UNSEEN_REFRACTION = 0.0005;
+
+/** Fits are made about a centre height, which keeps their sums of squares small. */
+export function splineOf(knots: Knots, fit: SmoothFit, centreM: number): Spline {
+  return { knots, coefficients: fit.unknowns.slice(0, knots.size).map((value) => value + centreM) };
+}
+
+/** `inflation` multiplies the variance, for errors that the fit took to be independent. */
+export function curveOf(spline: Spline, fit: SmoothFit, inflation: number): Curve {
+  const covariance = inverseBand(fit.factor);
+  const { width } = fit.factor;
+  const scale = fit.varianceScale * inflation;
+  const basis = new Float64Array(4);
+  const sigmaAtM = (timeGpsS: number): number => {
+    const fitted = scale * bandVariance(covariance, width, basisAt(spline.knots, timeGpsS, basis), basis);
+    return Math.sqrt(fitted + UNSEEN_WATER_M ** 2 + (UNSEEN_REFRACTION * splineAt(spline, timeGpsS)) ** 2);
+  };
+  return { spline, periodS: fit.smoothing.periodS, sigmaAtM };
+}
+
+/**
+ * How many times larger the variance of a mean is than independent errors would make it, judged from how
+ * the weighted residuals of each satellite pass pull together.
+ */
+export function correlationInflation(pulls: ArrayLike<number>, passOf: (index: number) => number): number {
+  const byPass = new Map<number, number>();
+  let apart = 0;
+  for (let i = 0; i < pulls.length; i++) {
+    apart += pulls[i] * pulls[i];
+    byPass.set(passOf(i), (byPass.get(passOf(i)) ?? 0) + pulls[i]);
+  }
+  let together = 0;
+  for (const sum of byPass.values()) together += sum * sum;
+  return together > apart ? together / apart : 1;
+}

@@ -1,0 +1,87 @@
+import { RAD_PER_DEG, wrapDeg } from '../../gnss/geodesy.ts';
+import { mean } from '../../numeric/statistics.ts';
+import type { Segment } from './segments.ts';
+
+/**
+ * What the antenna and receiver add to the phase, as terms that are fitted with the curve:
+ * for each signal an offset and a height bias; a tilt; the receiver's smoothing lag; and a smooth map
+ * over the sky for each of the two halves of the L band.
+ */
+export interface Instrument {
+  /** The standard deviation expected of each term. */
+  priors: number[];
+  /** The term that is each signal's phase offset. */
+  offsetTerms: Map<string, number>;
+  /** TERMS_PER_SEGMENT for each segment in turn. */
+  indices: Uint16Array;
+  values: Float32Array;
+}
+
+export const TERMS_PER_SEGMENT = 9;
+
+const OFFSET_PRIOR_RAD = 10;
+const BIAS_PRIOR_M = 0.1;
+/** A term that is turned off, as the reference signal's bias always is. */
+const FIXED = 1e-6;
+/** How much the apparent height changes round the compass. */
+const TILT_PRIOR_M = 0.01;
+const LAG_PRIOR_S = 3;
+const SKY_PRIOR_RAD = 0.3;
+const SKY_AZIMUTH_STEP_DEG = 30;
+const SKY_ELEVATION_STEP_DEG = 10;
+const UPPER_BAND_BELOW_M = 0.21;
+
+export function describeInstrument(segments: Segment[], isBiased: (signal: string) => boolean): Instrument {
+  const priors = [TILT_PRIOR_M, TILT_PRIOR_M, LAG_PRIOR_S];
+  const offsetTerms = new Map<string, number>();
+  const skyTerms = new Map<number, number>();
+  const indices = new Uint16Array(segments.length * TERMS_PER_SEGMENT);
+  const values = new Float32Array(indices.length);
+  let at = 0;
+  const put = (index: number, value: number): void => {
+    indices[at] = index;
+    values[at++] = value;
+  };
+  // Centred, so that the tilt takes nothing from the mean height.
+  const north = segments.map(({ azimuthDeg }) => Math.cos(azimuthDeg * RAD_PER_DEG));
+  const east = segments.map(({ azimuthDeg }) => Math.sin(azimuthDeg * RAD_PER_DEG));
+  const [meanNorth, meanEast] = [mean(north), mean(east)];
+
+  segments.forEach(({ arc: { signal, wavelengthM }, x, xPerS, azimuthDeg, heightM }, i) => {
+    const radiansPerM = (4 * Math.PI) / wavelengthM;
+    put(0, radiansPerM * x * (north[i] - meanNorth));
+    put(1, radiansPerM * x * (east[i] - meanEast));
+    put(2, radiansPerM * xPerS * heightM);
+
+    const offset =
+      offsetTerms.get(signal) ?? priors.push(OFFSET_PRIOR_RAD, isBiased(signal) ? BIAS_PRIOR_M : FIXED) - 2;
+    offsetTerms.set(signal, offset);
+    put(offset, 1);
+    put(offset + 1, radiansPerM * x);
+
+    const around = wrapDeg(azimuthDeg) / SKY_AZIMUTH_STEP_DEG;
+    const up = Math.max(0, Math.asin(Math.min(1, x))) / RAD_PER_DEG / SKY_ELEVATION_STEP_DEG;
+    for (let corner = 0; corner < 4; corner++) {
+      const column = Math.floor(around) + (corner & 1);
+      const row = Math.floor(up) + (corner >> 1);
+      const node =
+        (row * 360 + ((column * SKY_AZIMUTH_STEP_DEG) % 360)) * 2 + +(wavelengthM < UPPER_BAND_BELOW_M);
+      const term = skyTerms.get(node) ?? priors.push(SKY_PRIOR_RAD) - 1;
+      skyTerms.set(node, term);
+      put(term, (1 - Math.abs(around - column)) * (1 - Math.abs(up - row)));
+    }
+  });
+  return { priors, offsetTerms, indices, values };
+}
+
+export function instrumentPhaseRad(
+  { indices, values }: Instrument,
+  terms: Float64Array,
+  segment: number,
+): number {
+  let phaseRad = 0;
+  for (let at = segment * TERMS_PER_SEGMENT; at < (segment + 1) * TERMS_PER_SEGMENT; at++) {
+    phaseRad += values[at] * terms[indices[at]];
+  }
+  return phaseRad;
+}

@@ -1,0 +1,60 @@
+import { splineAt } from '../../numeric/spline.ts';
+import type { Curve } from '../curve.ts';
+import { reliability, type PhaseModel } from './model.ts';
+
+const BIN_S = 900;
+/** The window is a triangle that reaches this many bins to each side. */
+const REACH_BINS = 6;
+/** A curve bent through random phases reaches about 0.6; phases that agree give 0.85 and more. */
+const LEAST_COHERENCE = 0.75;
+/** A few arcs can agree by chance, so the half day to each side must agree fairly well too. */
+const WIDE_REACH_BINS = 48;
+const LEAST_WIDE_COHERENCE = 0.7;
+/** A slipped cycle shows as a curve far from the arcs' own heights. */
+const FARTHEST_SIGMAS = 5;
+/** An island of lock shorter than this is more likely chance. */
+const SHORTEST_LOCK_BINS = 8;
+
+/** Judges, for each quarter of an hour, whether the phases around it agree with the curve. */
+export function judgeLock(
+  { segments, residualsRad, curve }: PhaseModel,
+  start: Curve,
+): (timeGpsS: number) => boolean {
+  const { knots } = curve;
+  const bins = Math.ceil(((knots.size - 3) * knots.step) / BIN_S) + 1;
+  const binOf = (timeGpsS: number): number => Math.round((timeGpsS - knots.start) / BIN_S);
+  const [agreement, total, slipped] = [0, 1, 2].map(() => new Float64Array(bins));
+  segments.forEach((segment, i) => {
+    const weight = reliability(segment);
+    const bin = binOf(segment.timeGpsS);
+    agreement[bin] += weight * Math.cos(residualsRad[i]);
+    total[bin] += weight;
+    const apartM = Math.abs(splineAt(curve, segment.timeGpsS) - splineAt(start.spline, segment.timeGpsS));
+    const halfCycleM = segment.arc.wavelengthM / (4 * Math.abs(segment.x));
+    if (apartM > halfCycleM && apartM > FARTHEST_SIGMAS * start.sigmaAtM(segment.timeGpsS))
+      slipped[bin] += weight;
+  });
+
+  const around = (sums: Float64Array, bin: number, reach: number = REACH_BINS): number => {
+    let sum = 0;
+    for (let k = Math.max(0, bin - reach); k < Math.min(bins, bin + reach); k++)
+      sum += (reach - Math.abs(k - bin)) * sums[k];
+    return sum;
+  };
+  const locked = Array.from(total, (_, bin) => {
+    const weight = around(total, bin);
+    const holdsWidely =
+      around(agreement, bin, WIDE_REACH_BINS) > LEAST_WIDE_COHERENCE * around(total, bin, WIDE_REACH_BINS);
+    return (
+      holdsWidely && around(agreement, bin) > LEAST_COHERENCE * weight && around(slipped, bin) < weight / 2
+    );
+  });
+  for (let from = 0; from < bins; from++) {
+    if (!locked[from]) continue;
+    const end = locked.indexOf(false, from);
+    const to = end < 0 ? bins : end;
+    if (to - from < SHORTEST_LOCK_BINS && to - from < bins) locked.fill(false, from, to);
+    from = to;
+  }
+  return (timeGpsS) => locked[binOf(timeGpsS)] ?? false;
+}

@@ -1,0 +1,60 @@
+import { cutArcs, type Arc, type MaskTest } from '../arcs/cut.ts';
+import type { Pass } from '../arcs/passes.ts';
+import type { ArcSamples } from '../level/phase/segments.ts';
+import type { ArcResult, Work } from '../model/results.ts';
+import { arcId, describeArc, retrieve, type RetrievalOptions } from './retrieval.ts';
+
+export interface MeasuredArc {
+  arc: Arc;
+  result: ArcResult;
+  samples: ArcSamples;
+  /** The pieces that splitting has tried so far, by their parts. */
+  pieces?: Map<string, { arc: Arc; result: ArcResult } | null>;
+}
+
+export interface CutOptions {
+  inMask: MaskTest;
+  signals: string[] | null;
+  maxGapS: number;
+}
+
+function measureArc(arc: Arc, options: RetrievalOptions): MeasuredArc {
+  const retrieval = retrieve(arc, options);
+  const result = describeArc(arc, retrieval);
+  const { elapsedS, x, y } = retrieval.detrended;
+  // Single precision halves what a long record keeps, and still holds the phase to 0.0001 rad.
+  const values = new Float32Array(3 * x.length);
+  for (let i = 0; i < x.length; i++) {
+    values[3 * i] = elapsedS[i];
+    values[3 * i + 1] = x[i];
+    values[3 * i + 2] = y[i];
+  }
+  return { arc, result, samples: { originGpsS: arc.pass.startGpsS, values } };
+}
+
+/**
+ * Cuts and measures every arc. `known` holds arcs measured with the same passes and options; those that the
+ * mask left alone are taken from it, and it ends up holding just the current ones.
+ */
+export function* measureArcs(
+  passes: Pass[],
+  { inMask, signals, maxGapS }: CutOptions,
+  options: RetrievalOptions,
+  known: Map<string, MeasuredArc>,
+): Work<MeasuredArc[]> {
+  const arcs: MeasuredArc[] = [];
+  for (const [index, pass] of passes.entries()) {
+    for (const column of pass.columns) {
+      if (signals && !signals.includes(column.signal)) continue;
+      for (const arc of cutArcs(pass, column, inMask, maxGapS)) {
+        const measured = known.get(arcId(arc)) ?? measureArc(arc, options);
+        known.set(measured.result.id, measured);
+        arcs.push(measured);
+        yield { stage: 'Measuring arcs', fraction: index / passes.length };
+      }
+    }
+  }
+  known.clear();
+  for (const measured of arcs) known.set(measured.result.id, measured);
+  return arcs;
+}

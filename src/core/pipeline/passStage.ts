@@ -1,0 +1,86 @@
+import { averageVisit } from '../arcs/averaging.ts';
+import { chooseObservables } from '../arcs/observables.ts';
+import { cutPasses, type Pass } from '../arcs/passes.ts';
+import { visitAngles } from '../arcs/visitAngles.ts';
+import { visitsOf, type Visit } from '../arcs/visits.ts';
+import { SIGNALS, wavelengthM } from '../gnss/signals.ts';
+import { DAY_S } from '../gnss/time.ts';
+import type { Problem } from '../model/problem.ts';
+import type { Work } from '../model/results.ts';
+import { glonassChannel, type Inventory } from './inventory.ts';
+import { orbitProblems, type Coverage } from './orbitProblems.ts';
+
+export interface PassOptions {
+  maxGapS: number;
+  averagingS: number;
+  ceilingDeg: number;
+  /** Only visits that touch these GPS days; null for all. */
+  days: number[] | null;
+}
+
+export interface PassSet {
+  /** In order of their start. */
+  passes: Pass[];
+  problems: Problem[];
+}
+
+/** Passes are kept up to a round elevation, so that most moves of the mask find them ready. */
+export function ceilingFor(highestDeg: number): number {
+  return [30, 45, 60].find((ceilingDeg) => highestDeg <= ceilingDeg) ?? 90;
+}
+
+export function touches({ timeGpsS }: Visit, days: number[]): boolean {
+  return days.some((day) => timeGpsS[0] < (day + 1) * DAY_S && timeGpsS[timeGpsS.length - 1] >= day * DAY_S);
+}
+
+function noteCoverage(
+  coverage: Coverage,
+  satellite: string,
+  timeGpsS: Float64Array,
+  elevationDeg: Float32Array,
+): void {
+  let day = NaN;
+  let tally = { samples: 0, withoutAngles: 0 };
+  for (let i = 0; i < timeGpsS.length; i++) {
+    if (Math.floor(timeGpsS[i] / DAY_S) !== day) {
+      day = Math.floor(timeGpsS[i] / DAY_S);
+      const satellites = coverage.get(day) ?? new Map<string, typeof tally>();
+      tally = satellites.get(satellite) ?? { samples: 0, withoutAngles: 0 };
+      coverage.set(day, satellites.set(satellite, tally));
+    }
+    tally.samples++;
+    if (Number.isNaN(elevationDeg[i])) tally.withoutAngles++;
+  }
+}
+
+function channelProblems(satellites: Set<string>): Problem[] {
+  if (satellites.size === 0) return [];
+  const cause = `Nothing gives the GLONASS channel, and so the wavelength, of ${[...satellites].join(', ')}: skipped.`;
+  return [{ severity: 'warning', cause, remedy: 'Add a broadcast navigation file of the same day.' }];
+}
+
+export function* buildPasses(inventory: Inventory, options: PassOptions): Work<PassSet> {
+  const passes: Pass[] = [];
+  const coverage: Coverage = new Map();
+  const withoutChannel = new Set<string>();
+  let done = 0;
+  for (const [satellite, tracks] of inventory.tracks) {
+    for (const visit of visitsOf(tracks, options.maxGapS)) {
+      if (options.days && !touches(visit, options.days)) continue;
+      const chosen = chooseObservables(visit.columns.filter(({ signal }) => SIGNALS[signal]));
+      const { timeGpsS, columns } = averageVisit({ ...visit, columns: chosen }, options.averagingS);
+      const channel = satellite[0] === 'R' ? glonassChannel(inventory, satellite, timeGpsS[0]) : undefined;
+      const tuned = columns
+        .map((column) => ({ ...column, wavelengthM: wavelengthM(column.signal, channel) }))
+        .filter((column) => column.wavelengthM > 0);
+      if (tuned.length < columns.length) withoutChannel.add(satellite);
+      const angles = visitAngles(satellite, visit, timeGpsS, inventory.angleSources);
+      noteCoverage(coverage, satellite, timeGpsS, angles.elevationDeg);
+      passes.push(...cutPasses(satellite, { timeGpsS, columns: tuned }, angles, options.ceilingDeg));
+      yield { stage: 'Following the satellites', fraction: done / inventory.tracks.size };
+    }
+    done++;
+  }
+  passes.sort((a, b) => a.startGpsS - b.startGpsS);
+  return { passes, problems: [...orbitProblems(inventory, coverage), ...channelProblems(withoutChannel)] };
+}

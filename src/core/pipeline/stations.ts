@@ -1,0 +1,50 @@
+import { distanceM, type Position } from '../gnss/geodesy.ts';
+import type { LoadedFile, Observations } from '../model/files.ts';
+
+export type ObservationFile = LoadedFile & { content: Observations };
+
+export interface Station {
+  /** Tells it from the others in the same set of files. */
+  label: string;
+  name: string | null;
+  position: Position | null;
+  files: ObservationFile[];
+}
+
+/** Positions in headers and NMEA fixes are good to some tens of metres. */
+const SAME_PLACE_M = 250;
+const SHORT_NAME_LENGTH = 4;
+
+/** `ESBC00DNK` and `esbc` are one station: older names keep the first four characters. */
+export function isSameName(first: string, second: string): boolean {
+  const short = first.length === SHORT_NAME_LENGTH || second.length === SHORT_NAME_LENGTH;
+  const key = (name: string): string => (short ? name.slice(0, SHORT_NAME_LENGTH) : name).toUpperCase();
+  return key(first) === key(second);
+}
+
+function couldBe(station: Station, { station: name, position }: Observations): boolean {
+  if (station.name && name && !isSameName(station.name, name)) return false;
+  return !(station.position && position && distanceM(station.position, position) > SAME_PLACE_M);
+}
+
+function describePlace({ position }: Station): string {
+  return position ? `${position.latitudeDeg.toFixed(4)}, ${position.longitudeDeg.toFixed(4)}` : 'unnamed';
+}
+
+/** Groups files by name and place. A file that gives neither joins the first station. */
+export function groupByStation(files: ObservationFile[]): Station[] {
+  const stations: Station[] = [];
+  for (const file of files) {
+    let station = stations.find((known) => couldBe(known, file.content));
+    if (!station) stations.push((station = { label: '', name: null, position: null, files: [] }));
+    station.name ??= file.content.station || null;
+    station.position ??= file.content.position;
+    station.files.push(file);
+  }
+  for (const station of stations) {
+    const shared = stations.some((other) => other !== station && other.name === station.name);
+    const place = describePlace(station);
+    station.label = station.name === null ? place : shared ? `${station.name} (${place})` : station.name;
+  }
+  return stations;
+}
