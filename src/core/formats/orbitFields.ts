@@ -1,5 +1,6 @@
 import { parseDigits } from './bytes/numbers.ts';
 import { fullYear, startOfDay } from './dates.ts';
+import { utcSpan } from './reader.ts';
 
 /** From below GLONASS and the perigee of Galileo's eccentric pair to above the apogee of QZSS. */
 const [LOWEST_RADIUS_M, HIGHEST_RADIUS_M] = [2e7, 5e7];
@@ -22,4 +23,12 @@ export function clockReading(text: string): number {
   const year = +parts[1];
   const dayS = startOfDay(year < 100 ? fullYear(year) : year, +parts[2], +parts[3]);
   return dayS + 3600 * +parts[4] + 60 * +parts[5] + +parts[6];
+}
+
+/** From the earliest to the latest time of several ascending lists, none of them empty. */
+export function spanOf(lists: Float64Array[]): ReturnType<typeof utcSpan> {
+  return utcSpan(
+    lists.reduce((first, timeGpsS) => Math.min(first, timeGpsS[0]), Infinity),
+    lists.reduce((last, timeGpsS) => Math.max(last, timeGpsS[timeGpsS.length - 1]), -Infinity),
+  );
 }

@@ -5,8 +5,8 @@ import { BadRecords } from '../bytes/badRecords.ts';
 import { scanLines } from '../bytes/lines.ts';
 import { parseNumber } from '../bytes/numbers.ts';
 import { LIMITS, SPLIT_REMEDY } from '../limits.ts';
-import { clockReading, satelliteAt } from '../orbitFields.ts';
-import { Refusal, unreadFile, utcSpan, type Reader } from '../reader.ts';
+import { clockReading, satelliteAt, spanOf } from '../orbitFields.ts';
+import { Refusal, unreadFile, type Reader } from '../reader.ts';
 import { LABEL_START } from '../rinex/header.ts';
 import { collectOrbits, type Entry } from './collection.ts';
 import {
@@ -85,11 +85,13 @@ class NavigationParser {
       const file = unreadFile(name, format, { cause, remedy: 'Download or export it again.' });
       return { ...file, problems: [...file.problems, ...problems] };
     }
-    const endsGpsS = content.broadcast.flatMap(({ referenceGpsS: times }) => [
-      times[0],
-      times[times.length - 1],
-    ]);
-    return { name, format, content, ...utcSpan(Math.min(...endsGpsS), Math.max(...endsGpsS)), problems };
+    return {
+      name,
+      format,
+      content,
+      ...spanOf(content.broadcast.map((orbit) => orbit.referenceGpsS)),
+      problems,
+    };
   }
 
   /** Files that were joined end to end each bring a header of their own. */

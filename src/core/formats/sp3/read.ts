@@ -1,4 +1,3 @@
-import type { PreciseOrbit } from '../../gnss/orbitData.ts';
 import { compareBySystem, SYSTEM_NAMES } from '../../gnss/signals.ts';
 import { clockToGps } from '../../gnss/timeSystems.ts';
 import type { LoadedFile } from '../../model/files.ts';
@@ -8,24 +7,15 @@ import { BadRecords } from '../bytes/badRecords.ts';
 import { scanLines } from '../bytes/lines.ts';
 import { parseNumber } from '../bytes/numbers.ts';
 import { LIMITS, SPLIT_REMEDY } from '../limits.ts';
-import { clockReading, isOrbitRadius, satelliteAt } from '../orbitFields.ts';
-import { Refusal, unreadFile, utcSpan, type Reader } from '../reader.ts';
-import { findJumps } from './jumps.ts';
+import { clockReading, isOrbitRadius, satelliteAt, spanOf } from '../orbitFields.ts';
+import { Refusal, unreadFile, type Reader } from '../reader.ts';
+import { soundOrbits, type Epochs, type Piece } from './screening.ts';
 
 const POSITION_MARK = 80;
 const VELOCITY_MARK = 86;
 const POSITION_END_COLUMN = 46;
 /** Header lines, and the correlation records that may follow a position. */
 const UNUSED_LINE = /^(##|\+|%[cfi]|\/\*|E[PV])/;
-
-/** One satellite's records while their times increase. */
-interface Piece {
-  satellite: string;
-  timeGpsS: number[];
-  positionM: number[];
-  lines: number[];
-  latestEpoch: number;
-}
 
 class Sp3Parser {
   private readonly name: string;
@@ -37,11 +27,9 @@ class Sp3Parser {
   private timeSystem: string | null = null;
   /** NaN from a bad epoch line to the next good one. */
   private timeGpsS = NaN;
-  private firstGpsS = Infinity;
-  private lastGpsS = -Infinity;
-  private epochs = 0;
+  private readonly epochs: Epochs = { timeGpsS: [], lines: [] };
   private announcedEpochs = 0;
-  private positions = 0;
+  private records = 0;
   private closed = false;
   private lastLine = 0;
 
@@ -59,10 +47,8 @@ class Sp3Parser {
   }
 
   finish(): LoadedFile {
-    const { name, format, epochs } = this;
-    const precise = this.pieces
-      .map((piece) => this.orbitOf(piece))
-      .filter((orbit) => orbit.timeGpsS.length > 0);
+    const { name, format } = this;
+    const precise = soundOrbits(this.pieces, this.epochs, this.badRecords);
     const problems = [...this.badRecords.problems(), ...this.cutShort()];
     if (precise.length === 0) {
       const cause = 'The file holds no positions of navigation satellites.';
@@ -70,11 +56,12 @@ class Sp3Parser {
       return { ...file, problems: [...file.problems, ...problems] };
     }
     const satellites = [...new Set(precise.map((orbit) => orbit.satellite))].sort(compareBySystem);
+    const epochs = this.epochs.lines.length;
     return {
       name,
       format,
       content: { kind: 'orbits', precise, broadcast: [], satellites, epochs, glonassChannels: {} },
-      ...utcSpan(this.firstGpsS, this.lastGpsS),
+      ...spanOf(precise.map((orbit) => orbit.timeGpsS)),
       problems,
     };
   }
@@ -104,9 +91,15 @@ class Sp3Parser {
       const cause = `The time system "${this.timeSystem}" is not known.`;
       throw new Refusal(cause, 'Fetch an orbit product in GPS time.');
     }
-    this.epochs++;
-    this.firstGpsS = Math.min(this.firstGpsS, this.timeGpsS);
-    this.lastGpsS = Math.max(this.lastGpsS, this.timeGpsS);
+    this.epochs.timeGpsS.push(this.timeGpsS);
+    this.epochs.lines.push(line);
+    this.countRecord();
+  }
+
+  private countRecord(): void {
+    if (++this.records <= LIMITS.sp3Records) return;
+    const cause = `The file passes the limit of ${LIMITS.sp3Records} epochs and positions.`;
+    throw new Refusal(cause, SPLIT_REMEDY, this.lastLine);
   }
 
   private loseEpoch(line: number, cause: string): void {
@@ -122,11 +115,11 @@ class Sp3Parser {
       this.badRecords.add(line, 'This position is cut short or names no satellite, and was left out.');
       return;
     }
-    if (piece.latestEpoch === this.epochs) {
+    if (piece.latestEpoch === this.epochs.lines.length) {
       this.loseEpoch(line, `${piece.satellite} comes twice in one epoch, so the rest of it was left out.`);
       return;
     }
-    piece.latestEpoch = this.epochs;
+    piece.latestEpoch = this.epochs.lines.length;
     const xM = 1000 * parseNumber(bytes, start + 4, start + 18);
     const yM = 1000 * parseNumber(bytes, start + 18, start + 32);
     const zM = 1000 * parseNumber(bytes, start + 32, start + POSITION_END_COLUMN);
@@ -135,13 +128,7 @@ class Sp3Parser {
       piece.timeGpsS.push(this.timeGpsS);
       piece.positionM.push(xM, yM, zM);
       piece.lines.push(line);
-      if (++this.positions > LIMITS.orbitPositions) {
-        throw new Refusal(
-          `The file passes the limit of ${LIMITS.orbitPositions} positions.`,
-          SPLIT_REMEDY,
-          line,
-        );
-      }
+      this.countRecord();
     } else if (radiusM !== 0) {
       this.badRecords.add(
         line,
@@ -158,7 +145,7 @@ class Sp3Parser {
     if (known) {
       const stepsBack =
         known.timeGpsS.length > 0 && known.timeGpsS[known.timeGpsS.length - 1] >= this.timeGpsS;
-      if (!stepsBack || known.latestEpoch === this.epochs) return known;
+      if (!stepsBack || known.latestEpoch === this.epochs.lines.length) return known;
     }
     const satellite = satelliteAt(String.fromCharCode(bytes[start]).trim() || 'G', bytes, start + 1);
     if (!satellite) return undefined;
@@ -177,26 +164,9 @@ class Sp3Parser {
     return piece;
   }
 
-  private orbitOf({ satellite, timeGpsS, positionM, lines }: Piece): PreciseOrbit {
-    const orbit = { satellite, timeGpsS: new Float64Array(timeGpsS), positionM: new Float64Array(positionM) };
-    const jumps = new Set(findJumps(orbit));
-    if (jumps.size === 0) return orbit;
-    for (const epoch of jumps) {
-      this.badRecords.add(
-        lines[epoch],
-        `The orbit of ${satellite} jumps at or near this position, which was left out.`,
-      );
-    }
-    return {
-      satellite,
-      timeGpsS: orbit.timeGpsS.filter((_, epoch) => !jumps.has(epoch)),
-      positionM: orbit.positionM.filter((_, at) => !jumps.has(Math.floor(at / 3))),
-    };
-  }
-
   private cutShort(): Problem[] {
     if (this.closed) return [];
-    const cause = `The file stops before its EOF line, with ${this.epochs} of ${this.announcedEpochs} epochs.`;
+    const cause = `The file stops before its EOF line, with ${this.epochs.lines.length} of ${this.announcedEpochs} epochs.`;
     const remedy = 'What came before was kept. Download or copy the file again.';
     return [{ severity: 'warning', file: this.name, line: this.lastLine, cause, remedy }];
   }
