@@ -1,4 +1,7 @@
+import { startOfIsoDay } from '../formats/dates.ts';
 import type { Position } from '../gnss/geodesy.ts';
+import { SIGNALS } from '../gnss/signals.ts';
+import { DAY_S } from '../gnss/time.ts';
 import type { Range } from '../model/settings.ts';
 import type { Constituent } from './tide.ts';
 
@@ -71,7 +74,25 @@ const DEFAULTS: SimulationOptions = {
   spoiltFraction: 0,
 };
 
+function check(options: SimulationOptions): void {
+  const { startDate, days, intervalS, signals, antennaHeightM } = options;
+  const isSimulated = (signal: string): boolean => signal in SIGNALS && 'GRECJ'.includes(signal[0]);
+  const rules: [keyof SimulationOptions, boolean, string][] = [
+    ['startDate', startOfIsoDay(startDate) > 0, 'a date after 1980-01-06, as YYYY-MM-DD'],
+    ['days', days > 0 && days < Infinity, 'more than 0'],
+    ['intervalS', intervalS >= 0.1 && intervalS <= DAY_S, 'from 0.1 s to a day'],
+    ['signals', signals.length > 0 && signals.every(isSimulated), 'bands of G, R, E, C or J, such as G1'],
+    ['antennaHeightM', antennaHeightM > 0, 'more than 0'],
+  ];
+  for (const [name, holds, rule] of rules) {
+    if (!holds) throw new RangeError(`${name} is "${String(options[name])}", but must be ${rule}.`);
+  }
+}
+
+/** Throws a `RangeError` that names an impossible option. */
 export function withDefaults(options: Partial<SimulationOptions>): SimulationOptions {
   const given = Object.entries<unknown>(options).filter(([, value]) => value !== undefined);
-  return { ...structuredClone(DEFAULTS), ...Object.fromEntries(given) };
+  const whole = { ...structuredClone(DEFAULTS), ...Object.fromEntries(given) };
+  check(whole);
+  return whole;
 }

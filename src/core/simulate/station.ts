@@ -1,3 +1,4 @@
+import { startOfIsoDay } from '../formats/dates.ts';
 import { utcSpan } from '../formats/reader.ts';
 import { writeRinex } from '../formats/rinex/write.ts';
 import { writeGeoJson } from '../formats/shapes/write.ts';
@@ -134,14 +135,9 @@ function maskOf({ waterSectorsDeg, antennaHeightM, constituents, surgeM }: Simul
 export function simulateStation(given: Partial<SimulationOptions> = {}): Simulation {
   const options = withDefaults(given);
   const sea = new Sea(options);
-  const [year, month, day] = options.startDate.split('-').map(Number);
-  const midnightsGpsS = Array.from({ length: Math.ceil(options.days) }, (_, i) =>
-    calendarToGps(year, month, day + i),
-  );
-  const spanUtcS: [number, number] = [
-    gpsToUtc(midnightsGpsS[0]),
-    gpsToUtc(midnightsGpsS[0] + options.days * DAY_S),
-  ];
+  const startGpsS = startOfIsoDay(options.startDate);
+  const midnightsGpsS = Array.from({ length: Math.ceil(options.days) }, (_, day) => startGpsS + day * DAY_S);
+  const spanUtcS: [number, number] = [gpsToUtc(startGpsS), gpsToUtc(startGpsS + options.days * DAY_S)];
   const sources = [
     ...observationSources(options, sea, midnightsGpsS),
     ...midnightsGpsS.map((midnightGpsS) => orbitSource(options, midnightGpsS)),
