@@ -1,6 +1,5 @@
+import type { MaskTest } from '../site/mask.ts';
 import type { Pass, PassColumn } from './passes.ts';
-
-export type MaskTest = (azimuthDeg: number, elevationDeg: number, wavelengthM: number) => boolean;
 
 /** The samples of one signal in one pass that lie in the mask, with no long gap among them. */
 export interface Arc {

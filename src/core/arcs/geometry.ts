@@ -1,5 +1,6 @@
 import { wrapDeg } from '../gnss/geodesy.ts';
 import { fresnelAreaM2 } from '../site/fresnel.ts';
+import { signedDeg } from '../site/sectors.ts';
 import type { Arc } from './cut.ts';
 import type { DetrendedArc } from './detrend.ts';
 
@@ -10,8 +11,7 @@ const SLOPE_SAMPLES = 48;
 export function meanAzimuthDeg({ pass, indices }: Arc): number {
   const firstDeg = pass.azimuthDeg[indices[0]];
   let turnedDeg = 0;
-  for (let k = 0; k < indices.length; k++)
-    turnedDeg += wrapDeg(pass.azimuthDeg[indices[k]] - firstDeg + 180) - 180;
+  for (let k = 0; k < indices.length; k++) turnedDeg += signedDeg(pass.azimuthDeg[indices[k]] - firstDeg);
   return wrapDeg(firstDeg + turnedDeg / indices.length);
 }
 

@@ -3,6 +3,7 @@ import type { TrackAngles } from '../model/files.ts';
 import { addRow, emptySystem, solveBanded } from '../numeric/banded.ts';
 import { lowerBound } from '../numeric/search.ts';
 import { basisAt, splineAt, type Spline } from '../numeric/spline.ts';
+import { signedDeg } from '../site/sectors.ts';
 
 /** Angles as a file gives them, in time order, with none missing. */
 export interface AngleTable extends TrackAngles {
@@ -29,10 +30,6 @@ export function knownAngles(timeGpsS: Float64Array, { azimuthDeg, elevationDeg }
 
 export function isWholeDegrees({ elevationDeg }: AngleTable): boolean {
   return elevationDeg.length > 0 && elevationDeg.every(Number.isInteger);
-}
-
-function turnDeg(fromDeg: number, toDeg: number): number {
-  return wrapDeg(toDeg - fromDeg + 180) - 180;
 }
 
 /** The rows, up to four, to interpolate from; none where the time is over a step from any stay. */
@@ -67,7 +64,7 @@ export function interpolateAngles(table: AngleTable, timeGpsS: Float64Array): Tr
       for (let other = from; other < to; other++) {
         if (other !== row) weight *= (timeGpsS[i] - tableS[other]) / (tableS[row] - tableS[other]);
       }
-      azimuth += weight * turnDeg(table.azimuthDeg[from], table.azimuthDeg[row]);
+      azimuth += weight * signedDeg(table.azimuthDeg[row] - table.azimuthDeg[from]);
       elevation += weight * table.elevationDeg[row];
     }
     azimuthDeg[i] = wrapDeg(azimuth);

@@ -1,7 +1,8 @@
-import { cutArcs, type Arc, type MaskTest } from '../arcs/cut.ts';
+import { cutArcs, type Arc } from '../arcs/cut.ts';
 import type { Pass } from '../arcs/passes.ts';
 import type { ArcSamples } from '../level/phase/segments.ts';
 import type { ArcResult, Work } from '../model/results.ts';
+import type { MaskTest } from '../site/mask.ts';
 import { arcId, describeArc, retrieve, type RetrievalOptions } from './retrieval.ts';
 
 export interface MeasuredArc {

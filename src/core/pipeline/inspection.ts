@@ -1,4 +1,4 @@
-import type { Arc, MaskTest } from '../arcs/cut.ts';
+import type { Arc } from '../arcs/cut.ts';
 import { NEPERS_PER_DB } from '../arcs/detrend.ts';
 import type { Pass } from '../arcs/passes.ts';
 import { gpsToUtc, utcToGps } from '../gnss/time.ts';
@@ -8,6 +8,7 @@ import type { Settings, WaterMask } from '../model/settings.ts';
 import type { ArcDetail, PeriodogramMap, SkyTrack, ThresholdCurve } from '../model/views.ts';
 import { splineAt } from '../numeric/spline.ts';
 import { standardDeviation } from '../numeric/statistics.ts';
+import type { MaskTest } from '../site/mask.ts';
 import { gridOver } from '../spectrum/peaks.ts';
 import { fitSinusoid, periodogram } from '../spectrum/periodogram.ts';
 import type { Inventory } from './inventory.ts';

@@ -33,7 +33,7 @@ export function touches({ timeGpsS }: Visit, days: number[]): boolean {
   return days.some((day) => timeGpsS[0] < (day + 1) * DAY_S && timeGpsS[timeGpsS.length - 1] >= day * DAY_S);
 }
 
-function noteCoverage(
+export function noteCoverage(
   coverage: Coverage,
   satellite: string,
   timeGpsS: Float64Array,

@@ -15,7 +15,7 @@ const GAUGE_STEP_S = 360;
 const SAME_SPAN_SHARE = 0.85;
 const MAIN_CONSTITUENTS = ['M2', 'K1', 'S2', 'O1', 'N2', 'P1', 'K2', 'Q1', 'Sa'];
 
-const list = (items: string[]): string => new Intl.ListFormat('en-GB').format(items);
+const list = (items: string[]): string => items.join(', ').replace(/, (?=[^,]*$)/, ' and ');
 
 function duration(lengthS: number, round: (value: number) => number = Math.round): string {
   if (lengthS >= 2 * DAY_S) return `${round(lengthS / DAY_S)} days`;

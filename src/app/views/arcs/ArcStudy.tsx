@@ -22,9 +22,9 @@ interface ArcStudyProps {
   onStep(steps: number): void;
 }
 
-function describeArc({ satellite, signal, rising, timeUtcS, piece, pieceCount }: ArcResult): string {
+function describeArc({ satellite, signal, timeUtcS, piece, pieceCount }: ArcResult): string {
   const part = pieceCount > 1 ? ` (${piece}/${pieceCount})` : '';
-  return `${satellite} ${signalName(signal)}, ${rising ? 'rising' : 'setting'}, ${formatTime(timeUtcS)}${part}`;
+  return `${satellite} ${signalName(signal)}, ${formatTime(timeUtcS)}${part}`;
 }
 
 /** Everything about one arc. The last arc's plots stay until the next one's samples come. */

@@ -33,7 +33,10 @@ function measuresOf(arc: ArcResult, unit: string): Measure[] {
     ['Model misfit', formatNumber(arc.misfit, 2, unit)],
     ['Start (UTC)', formatTime(arc.startUtcS)],
     ['Length', `${formatDuration(arc.endUtcS - arc.startUtcS)}, ${formatCount(arc.sampleCount, 'sample')}`],
-    ['Elevation', (arc.rising ? elevations : elevations.toReversed()).join(' to ')],
+    [
+      arc.rising ? 'Elevation, rising' : 'Elevation, setting',
+      (arc.rising ? elevations : elevations.toReversed()).join(' to '),
+    ],
     ['Mean azimuth', formatNumber(arc.azimuthDeg, 1, '°')],
     ['Observable', `${arc.observable}, ${formatCm(arc.wavelengthM, 2)}`],
     ['Highest resolvable', formatNumber(arc.maxResolvableHeightM, 1, 'm')],

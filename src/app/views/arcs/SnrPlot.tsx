@@ -32,7 +32,7 @@ function modelTraces(detail: ArcDetail, colours: PlotColours): Partial<PlotData>
       name: 'Fitted wave',
       y: detail.fittedWave,
       yaxis: 'y2',
-      line: { color: colours.gauge, width: 1.25, shape },
+      line: { color: colours.pinned, width: 1.25, shape },
     },
     {
       ...fading,

@@ -57,7 +57,7 @@ function describeDifference(pinned: Analysis, current: Analysis): string {
   if (count < 2) return 'The two levels share too few times to be compared.';
   return (
     `At ${formatCount(count, 'shared time')} the two differ by ${formatCm(rmsM, 2)} RMS, ` +
-    `about a mean change in height of ${formatCm(meanDifference(currentM, pinnedM))}.`
+    `once a change of ${formatCm(meanDifference(currentM, pinnedM))} in the mean height is removed.`
   );
 }
 
@@ -88,7 +88,7 @@ export function PinnedComparison({ pinned, current }: { pinned: Pinned; current:
         {changes.length > 0 ? (
           <FigureTable
             name="Settings that differ"
-            headings={['Setting', 'Pinned', 'Current']}
+            headings={['Setting, as in settings.json', 'Pinned', 'Current']}
             rows={changes.map(({ path, before, after }) => ({
               key: path,
               label: path,

@@ -1,5 +1,4 @@
 import type { Extreme, WaterSeries } from '../../model/tides.ts';
-import { factorCholesky, solveCholesky } from '../../numeric/cholesky.ts';
 import { interpolate, neighbours, usualStep } from '../../numeric/sampling.ts';
 import { lowerBound } from '../../numeric/search.ts';
 import { robustSigma } from '../../numeric/statistics.ts';
@@ -16,17 +15,25 @@ const MIN_TURN_M = 0.03;
 function smoothedAt({ timeUtcS, levelM }: WaterSeries, atUtcS: number, halfWindowS: number): number {
   const [from, to] = [lowerBound(timeUtcS, atUtcS - halfWindowS), lowerBound(timeUtcS, atUtcS + halfWindowS)];
   if (to - from < MIN_WINDOW_SAMPLES) return NaN;
-  const [moments, rightSide] = [new Float64Array(5), new Float64Array(3)];
+  // s and r are the weighted sums of xᵏ and of xᵏ · level.
+  let [s0, s1, s2, s3, s4, r0, r1, r2] = [0, 0, 0, 0, 0, 0, 0, 0];
   for (let i = from; i < to; i++) {
     const x = (timeUtcS[i] - atUtcS) / halfWindowS;
-    let term = (1 - Math.abs(x * x * x)) ** 3;
-    for (let power = 0; power < 5; power++, term *= x) {
-      moments[power] += term;
-      if (power < 3) rightSide[power] += term * levelM[i];
-    }
+    const taper = 1 - Math.abs(x * x * x);
+    const weight = taper * taper * taper;
+    s0 += weight;
+    s1 += weight * x;
+    s2 += weight * x * x;
+    s3 += weight * x * x * x;
+    s4 += weight * x * x * x * x;
+    r0 += weight * levelM[i];
+    r1 += weight * x * levelM[i];
+    r2 += weight * x * x * levelM[i];
   }
-  const matrix = new Float64Array(9).map((_, k) => moments[Math.floor(k / 3) + (k % 3)]);
-  return factorCholesky(matrix, 3) ? solveCholesky(matrix, rightSide)[0] : NaN;
+  // Cramer's rule for the constant term.
+  const [c0, c1, c2] = [s2 * s4 - s3 * s3, s2 * s3 - s1 * s4, s1 * s3 - s2 * s2];
+  const determinant = c0 * s0 + c1 * s1 + c2 * s2;
+  return determinant > 0 ? (c0 * r0 + c1 * r1 + c2 * r2) / determinant : NaN;
 }
 
 /** On an even grid, with NaN in the gaps. */

@@ -6,7 +6,7 @@ import { spanS } from './series.ts';
 const HALF_BAND_DEG_PER_H = 3;
 /** A band is widened until it holds this many frequencies that the fit has not used. */
 const MIN_FREE_FREQUENCIES = 5;
-const MAX_PROBES = 40;
+const MAX_PROBES = 24;
 
 /** Scaled so that white noise gives its variance. */
 function periodogram({ timeUtcS, levelM }: WaterSeries, speedDegPerH: number): number {

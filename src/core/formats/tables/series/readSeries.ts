@@ -37,13 +37,11 @@ function bySensor(source: ChannelSource, sensorColumn: Column): ChannelSource[] 
   const sensors = [...new Set(sensorColumn.cells)]
     .filter((name) => roleOf({ name, words: name.toLowerCase() }) !== 'other' || /^\d/.test(name))
     .filter((name) => !/^atm$/i.test(name));
-  return sensors
-    .sort()
-    .map((name) => ({
-      ...source,
-      name,
-      cellIn: (row) => (row[sensorColumn.index] === name ? source.cellIn(row) : ''),
-    }));
+  return sensors.sort().map((name) => ({
+    ...source,
+    name,
+    cellIn: (row) => (row[sensorColumn.index] === name ? source.cellIn(row) : ''),
+  }));
 }
 
 function channelSources(
