@@ -2,7 +2,6 @@ import { defineConfig } from '@playwright/test';
 import { launchOptions } from './scripts/browser.js';
 
 const port = Number(process.env.SEAGLINT_PORT ?? 4173);
-const pageFolder = process.env.SEAGLINT_DIST ?? 'dist/page';
 const baseURL = `http://127.0.0.1:${port}/`;
 
 export default defineConfig({
@@ -14,7 +13,7 @@ export default defineConfig({
   reporter: 'list',
   use: { baseURL, viewport: { width: 1280, height: 720 }, launchOptions, screenshot: 'only-on-failure' },
   webServer: {
-    command: `node node_modules/vite/bin/vite.js preview --host 127.0.0.1 --port ${port} --strictPort --outDir "${pageFolder}"`,
+    command: `node dist/cli/seaglint.js serve --port ${port}`,
     url: baseURL,
   },
 });
