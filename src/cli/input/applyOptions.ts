@@ -59,6 +59,8 @@ export function tableAssignments(kind: TableKind, values: OptionValues, files: L
 }
 
 export function systemAssignments({ system }: OptionValues, files: LoadedFile[]): Assignment[] {
-  const matrices = system === undefined ? [] : files.filter(({ format }) => format.startsWith('MATLAB'));
-  return matrices.map(({ name }) => ({ flag: '--system', path: ['files', name, 'system'], value: system }));
+  const numbered = files.filter(
+    ({ preview }) => system !== undefined && preview && preview.holds !== 'series',
+  );
+  return numbered.map(({ name }) => ({ flag: '--system', path: ['files', name, 'system'], value: system }));
 }

@@ -107,8 +107,12 @@ export interface Question {
 
 /** The first rows of a table, and how it was understood. */
 export interface TablePreview {
+  /** A series is a gauge or wind record, and so is any table that is nothing else. */
+  holds: 'series' | 'satellites' | 'matrices';
   columns: string[];
   rows: string[][];
+  /** What each row gave, for people: its time in UTC and its first value. */
+  readAs?: string[];
   understood: TableOptions;
   /** The stations, series or sheets among which one was chosen. */
   stations?: string[];

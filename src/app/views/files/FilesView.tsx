@@ -2,12 +2,14 @@ import { CloseButton } from '@mantine/core';
 import { useMemo, useState, type ReactElement } from 'react';
 import type { FileSummary } from '../../../../workers/fileSummary.ts';
 import { Panel, PanelGrid } from '../../parts/Panel.tsx';
+import { setFileOptions } from '../../store/settings.ts';
 import { membersOf, type Source } from '../../store/source.ts';
 import { useStore } from '../../store/store.ts';
 import { Coverage } from './Coverage.tsx';
 import type { Entry } from './FileRow.tsx';
 import { FileTable } from './FileTable.tsx';
 import { KIND_NAMES } from './kinds.ts';
+import { TablePreview } from './TablePreview.tsx';
 
 const KINDS = Object.keys(KIND_NAMES);
 
@@ -27,8 +29,9 @@ function reveal(element: HTMLElement | null): void {
   element?.closest('section')?.scrollIntoView({ block: 'nearest' });
 }
 
-function Preview({ file, onClose }: { file: FileSummary; onClose(): void }): ReactElement {
+function Preview({ file, onClose }: { file: FileSummary; onClose(): void }): ReactElement | null {
   const options = useStore((state) => state.settings.files[file.name]);
+  if (!file.preview) return null;
   return (
     <Panel
       title={`How ${file.name} is read`}
@@ -36,7 +39,8 @@ function Preview({ file, onClose }: { file: FileSummary; onClose(): void }): Rea
       wide
     >
       <TablePreview
-        file={file}
+        preview={file.preview}
+        questions={file.questions ?? []}
         options={options ?? {}}
         onChange={(next) => setFileOptions(file.name, next)}
       />

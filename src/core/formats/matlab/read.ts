@@ -110,7 +110,7 @@ export const matlabReader: Reader = {
       file = { ...error.toFile(context.name), format: FORMAT };
     }
     const rows = matrices.map(({ name, rows, columns }) => [name, String(rows), String(columns)]);
-    const preview = { columns: ['Matrix', 'Rows', 'Columns'], rows, understood };
+    const preview = { holds: 'matrices' as const, columns: ['Matrix', 'Rows', 'Columns'], rows, understood };
     return { ...file, ...(questions.length > 0 && { questions }), ...(rows.length > 0 && { preview }) };
   },
 };

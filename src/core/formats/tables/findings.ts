@@ -3,6 +3,9 @@ import type { Problem } from '../../model/problem.ts';
 import type { TableOptions } from '../../model/settings.ts';
 import { Refusal, type ReadContext } from '../reader.ts';
 
+/** The preview shows the first of these that are not blank. */
+export const PREVIEWED_ROWS = 40;
+
 /** What the reading of one table has to tell and to ask. It outlives a refusal, so the user can answer. */
 export class Findings {
   readonly file: string;
@@ -12,6 +15,8 @@ export class Findings {
   readonly questions: Question[] = [];
   /** Those among which one was chosen. */
   stations?: string[];
+  /** What the first rows in use gave, by their index in the grid. */
+  readAs?: Map<number, string>;
 
   constructor({ name, options }: ReadContext) {
     this.file = name;

@@ -1,9 +1,10 @@
 import type { LoadedFile, TablePreview } from '../../model/files.ts';
 import { Refusal } from '../reader.ts';
-import type { Findings } from './findings.ts';
+import { PREVIEWED_ROWS, type Findings } from './findings.ts';
+import { findSnrColumns } from './snr/snrColumns.ts';
 import type { Table } from './table.ts';
 
-const PREVIEW_ROWS = 8;
+const SHOWN_ROWS = 8;
 const PREVIEW_CELL_LENGTH = 80;
 const HOLDINGS: Record<string, string | undefined> = {
   gauge: 'gauge',
@@ -12,15 +13,18 @@ const HOLDINGS: Record<string, string | undefined> = {
   angles: 'azimuth and elevation',
 };
 
-function previewOf({ columns, grid, rows }: Table, { understood, stations }: Findings): TablePreview {
-  const first = Array.from(rows.subarray(0, 5 * PREVIEW_ROWS), (index) => grid.row(index)).filter(
-    ({ length }) => length > 0,
-  );
+function previewOf(table: Table, { understood, stations, readAs }: Findings): TablePreview {
+  const { columns, grid, rows } = table;
+  const shown = [...(readAs?.keys() ?? rows.subarray(0, PREVIEWED_ROWS))]
+    .filter((index) => grid.row(index).length > 0)
+    .slice(0, SHOWN_ROWS);
   const cellsOf = (row: string[]): string[] =>
     columns.map(({ index }) => (row[index] ?? '').slice(0, PREVIEW_CELL_LENGTH));
   return {
+    holds: findSnrColumns(table) ? 'satellites' : 'series',
     columns: columns.map(({ label }) => label),
-    rows: first.slice(0, PREVIEW_ROWS).map(cellsOf),
+    rows: shown.map(grid.row).map(cellsOf),
+    ...(readAs && { readAs: shown.map((index) => readAs.get(index) ?? '') }),
     understood,
     ...(stations && { stations }),
   };

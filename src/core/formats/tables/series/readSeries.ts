@@ -1,8 +1,9 @@
 /** A table as a gauge or wind record. */
+import { formatUtc } from '../../../gnss/time.ts';
 import type { Gauge, Wind } from '../../../model/files.ts';
 import { LIMITS, SPLIT_REMEDY } from '../../limits.ts';
 import { Refusal } from '../../reader.ts';
-import { quote, type Findings } from '../findings.ts';
+import { PREVIEWED_ROWS, quote, type Findings } from '../findings.ts';
 import { isMissing } from '../numberCells.ts';
 import type { Column, Table } from '../table.ts';
 import type { TimeSource } from '../time/timeSource.ts';
@@ -70,21 +71,32 @@ function channelSources(
   return sensorColumn ? bySensor(sources[0], sensorColumn) : sources;
 }
 
-function toGauge(
-  timeUtcS: Float64Array,
-  sensors: Gauge['sensors'],
-  columns: Column[],
-  findings: Findings,
-): Gauge {
+function isDownward(columns: Column[], findings: Findings): boolean {
   const { options, understood } = findings;
   understood.downward = options.downward ?? columns.every(({ words }) => DOWNWARD.test(words));
-  if (understood.downward && options.downward === undefined) {
-    const cause = `${quote(columns[0].label)} was read as a distance down to the water, which shrinks as the level rises.`;
+  if (understood.downward && options.downward === undefined)
     findings.warn(
-      cause,
+      `${quote(columns[0].label)} was read as a distance down to the water, which shrinks as the level rises.`,
       'If it is a level, say so in the file’s preview, or set "downward": false under "files" in the settings.',
     );
-  }
+  return understood.downward;
+}
+
+function describeRows(
+  { rows }: Table,
+  rowTimesS: Float64Array,
+  channels: Channel[],
+  unit: string,
+): Map<number, string> {
+  const describe = (place: number): string => {
+    const value = channels.map(({ values }) => values[place]).find(Number.isFinite);
+    if (value === undefined || Number.isNaN(rowTimesS[place])) return 'Left out';
+    return `${formatUtc(rowTimesS[place]).slice(0, 19).replace('T', ' ')} UTC: ${value.toFixed(3)} ${unit}`;
+  };
+  return new Map(Array.from(rows.subarray(0, PREVIEWED_ROWS), (index, place) => [index, describe(place)]));
+}
+
+function toGauge(timeUtcS: Float64Array, sensors: Gauge['sensors'], findings: Findings): Gauge {
   const filled = sensors.filter(({ levelM }) => levelM.some((value) => !Number.isNaN(value)));
   let [lowestM, highestM] = [Infinity, -Infinity];
   for (const valueM of filled[0].levelM) {
@@ -95,12 +107,7 @@ function toGauge(
     const cause = `As read, the level ranges over ${Math.round(highestM - lowestM)} m, which is more than any tide.`;
     findings.warn(cause, `Look for stray values, and check the unit ${findings.where('unit')}.`);
   }
-  const sign = understood.downward ? -1 : 1;
-  return {
-    kind: 'gauge',
-    timeUtcS,
-    sensors: filled.map(({ name, levelM }) => ({ name, levelM: levelM.map((value) => sign * value + 0) })),
-  };
+  return { kind: 'gauge', timeUtcS, sensors: filled };
 }
 
 export function readSeries(wholeTable: Table, source: TimeSource, findings: Findings): Gauge | Wind {
@@ -119,7 +126,11 @@ export function readSeries(wholeTable: Table, source: TimeSource, findings: Find
   const rowTimesS = readRows(table, source, channels, findings);
   const isWind = findings.understood.kind === 'wind';
   if (isWind) channels[0].values.forEach((speed, place, all) => (all[place] = speed < 0 ? NaN : speed));
-  const { timeUtcS, series } = tidySeries(rowTimesS, channels, isWind ? 1 : channels.length, findings);
+  else if (isDownward(columns.values, findings))
+    for (const { values } of channels) values.forEach((distanceM, place) => (values[place] = 0 - distanceM));
+  const needed = isWind ? 1 : channels.length;
+  const { timeUtcS, series } = tidySeries(rowTimesS, channels, needed, findings);
+  findings.readAs = describeRows(table, rowTimesS, channels.slice(0, needed), isWind ? 'm/s' : 'm');
   if (timeUtcS.length === 0)
     throw new Refusal(
       `No row has both a valid time and a value in ${quote(columns.values[0].label)}.`,
@@ -129,7 +140,6 @@ export function readSeries(wholeTable: Table, source: TimeSource, findings: Find
     return toGauge(
       timeUtcS,
       channels.map(({ name }, at) => ({ name, levelM: series[at] })),
-      columns.values,
       findings,
     );
   const [speedMPerS, directions = timeUtcS.map(() => NaN)] = series;

@@ -61,9 +61,9 @@ export function chooseStation<Choice extends { label: string; aliases?: string[]
   const answers = labels
     .slice(0, MOST_ANSWERS)
     .map((station) => ({ label: station || '(none)', options: { station } }));
+  findings.stations = labels.slice(0, MOST_ANSWERS);
   if (matches.length === 1) {
     findings.understood.station = matches[0].label;
-    findings.stations = labels.slice(0, MOST_ANSWERS);
     return matches[0];
   }
   const asked =
