@@ -1,3 +1,4 @@
+import { SYSTEM_NAMES } from '../gnss/signals.ts';
 import type { ArcResult, HeightSeries } from '../model/results.ts';
 import { pairNearest } from '../numeric/pairing.ts';
 import { mean } from '../numeric/statistics.ts';
@@ -20,19 +21,23 @@ function average(heights: Height[]): Height {
   };
 }
 
-function heightsOf(arcs: ArcResult[], isWanted: (system: string) => boolean): Height[] {
+function heightsOf(arcs: ArcResult[], system: string): Height[] {
   return arcs
-    .filter((arc) => isWanted(arc.satellite[0]))
+    .filter((arc) => arc.satellite[0] === system)
     .map((arc) => ({ timeUtcS: arc.timeUtcS, heightM: arcHeightM(arc), sigmaM: arc.sigmaM }))
     .sort(byTime);
 }
 
-function averagePairs(glonass: Height[], gps: Height[], pairingS: number): Height[] {
-  const times = (heights: Height[]): number[] => heights.map((height) => height.timeUtcS);
-  const indices = pairingS > 0 ? pairNearest(times(glonass), times(gps), pairingS) : [];
-  const pairs = indices.map(([i, j]) => [glonass[i], gps[j]]);
-  const paired = new Set(pairs.flat());
-  return [...pairs.map(average), ...[...glonass, ...gps].filter((height) => !paired.has(height))];
+/** Each of one system's heights joins the nearest group that has none of that system yet, or starts its own. */
+function join(groups: Height[][], heights: Height[], pairingS: number): Height[][] {
+  const times = (list: Height[]): number[] => list.map((height) => height.timeUtcS);
+  const pairs = pairingS > 0 ? pairNearest(times(groups.map(average)), times(heights), pairingS) : [];
+  const partners = new Map(pairs.map(([group, height]) => [group, heights[height]]));
+  const paired = new Set(partners.values());
+  return [
+    ...groups.map((group, i) => group.concat(partners.get(i) ?? [])),
+    ...heights.filter((height) => !paired.has(height)).map((height) => [height]),
+  ].sort((first, second) => byTime(average(first), average(second)));
 }
 
 /** Times are written to the second, and a series must not hold one time twice. */
@@ -46,12 +51,13 @@ function averageSimultaneous(heights: Height[]): Height[] {
   return groups.map(average);
 }
 
-/** Averages each GLONASS height with the nearest free GPS height within `pairingS`; the rest stay as they are. */
+/** Averages heights of different systems that lie within `pairingS`: GLONASS with GPS first, then the others. */
 export function combineSystems(acceptedArcs: ArcResult[], pairingS: number): HeightSeries {
-  const glonass = heightsOf(acceptedArcs, (system) => system === 'R');
-  const gps = heightsOf(acceptedArcs, (system) => system === 'G');
-  const others = heightsOf(acceptedArcs, (system) => system !== 'R' && system !== 'G');
-  const rows = averageSimultaneous([...averagePairs(glonass, gps, pairingS), ...others]);
+  const groups = Object.keys(SYSTEM_NAMES).reduce<Height[][]>(
+    (joined, system) => join(joined, heightsOf(acceptedArcs, system), pairingS),
+    [],
+  );
+  const rows = averageSimultaneous(groups.map(average));
   return {
     timeUtcS: Float64Array.from(rows, (row) => row.timeUtcS),
     heightM: Float64Array.from(rows, (row) => row.heightM),

@@ -98,7 +98,7 @@ export interface Settings {
     stepS: number;
     /** No level is given inside a longer gap between arcs. */
     maxGapS: number;
-    /** With the `arc` method, GPS and GLONASS heights this close in time are averaged; 0 pairs none. */
+    /** With the `arc` method, heights of different systems this close in time are averaged; 0 pairs none. */
     pairingS: number;
   };
   comparison: { gaugeMatching: 'interpolate' | 'weighted' };

@@ -10,9 +10,16 @@ const combine = (arcs: [string, number, number][], pairingS = 1800) => {
 
 it('averages a GLONASS height with the nearest GPS height, and leaves the rest', () => {
   // prettier-ignore
-  const rows = combine([['G01', 0, 4], ['R01', 900, 5], ['G02', 1000, 6], ['E01', 1100, 7], ['R02', 9000, 8]]);
+  const rows = combine([['G01', 0, 4], ['R01', 900, 5], ['G02', 1000, 6], ['R02', 9000, 8]]);
   // prettier-ignore
-  expect(rows).toEqual([[0, 4], [950, 5.5], [1100, 7], [9000, 8]]);
+  expect(rows).toEqual([[0, 4], [950, 5.5], [9000, 8]]);
+});
+
+it('lets a third system join the nearest pair, with equal weight, without changing who is paired', () => {
+  // prettier-ignore
+  const rows = combine([['R01', 700, 5], ['G02', 1000, 6], ['E01', 1000, 10], ['E02', 1300, 7]]);
+  // prettier-ignore
+  expect(rows).toEqual([[900, 7], [1300, 7]]);
 });
 
 it('uses each height once, and gives it to the closer partner', () => {
@@ -31,7 +38,7 @@ it.each([
 
 it('never gives one second twice', () => {
   // prettier-ignore
-  expect(combine([['E01', 100.25, 4], ['C01', 99.75, 5], ['E02', 50, 6]])).toEqual([[50, 6], [100, 4.5]]);
+  expect(combine([['E01', 100.25, 4], ['C01', 99.75, 5], ['E02', 50, 6]], 0)).toEqual([[50, 6], [100, 4.5]]);
 });
 
 it('prefers corrected heights and propagates sigma', () => {
