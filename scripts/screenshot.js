@@ -4,7 +4,7 @@ import { servePage } from '../src/cli/pageServer.ts';
 import { loadExample } from '../test/browser/support/stations.ts';
 import { launchOptions } from './browser.js';
 
-const server = await servePage(process.env.SEAGLINT_DIST ?? 'dist/page', 0);
+const server = await servePage('dist/page', 0);
 const browser = await chromium.launch(launchOptions);
 try {
   const baseURL = `http://127.0.0.1:${server.address().port}/`;

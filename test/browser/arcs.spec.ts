@@ -2,7 +2,7 @@ import type { Page } from '@playwright/test';
 import { expect, test } from './support/fixtures.ts';
 import { dropFiles, expectAccessible, settled, showView } from './support/page.ts';
 import { clickAt, plotRanges, zoomIn } from './support/plotMouse.ts';
-import { settingsFile } from './support/stations.ts';
+import { settingsFile, STATIONS } from './support/stations.ts';
 import {
   choose,
   figure,
@@ -10,7 +10,6 @@ import {
   measure,
   numbersIn,
   press,
-  STATIONS,
   trace,
   typeSetting,
 } from './support/workbench.ts';

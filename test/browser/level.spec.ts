@@ -3,22 +3,21 @@ import { simulateStation } from '../../src/core/simulate/station.ts';
 import { expect, test } from './support/fixtures.ts';
 import { dropFiles, expectAccessible, openPage, plotTraces, settled, showView } from './support/page.ts';
 import { clickAt, plotRanges, zoomIn } from './support/plotMouse.ts';
-import { loadExample, settingsFile } from './support/stations.ts';
+import { loadExample, settingsFile, STATIONS } from './support/stations.ts';
 import {
   choose,
   figure,
   headline,
+  levelPlot,
   measure,
   numbersIn,
   press,
-  STATIONS,
   trace,
   typeSetting,
 } from './support/workbench.ts';
 
 const STATISTICS = 'Statistics by system and signal';
 
-const levelPlot = (page: Page) => figure(page, 'Sea level over time');
 const traceNames = async (page: Page) => (await plotTraces(levelPlot(page))).map(({ name }) => name);
 
 function rms(values: (number | null)[]) {

@@ -8,7 +8,6 @@ import { openPage, showView } from './support/page.ts';
 import {
   field,
   levelPlot,
-  PAGE_FOLDER,
   press,
   problems,
   settingsPanel,
@@ -21,7 +20,7 @@ const test = base.extend<{ host: { url: string; folder: string; stop(): void } }
   host: async ({ browserName }, use, { outputDir }) => {
     const site = join(outputDir, browserName);
     const folder = join(site, 'tools/sea glint');
-    cpSync(PAGE_FOLDER, folder, { recursive: true });
+    cpSync('dist/page', folder, { recursive: true });
     const server = await servePage(site, 0);
     const stop = () => server.close().closeAllConnections();
     await use({

@@ -1,9 +1,8 @@
 import { unzipSync } from 'fflate';
 import { execFileSync } from 'node:child_process';
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gunzipSync } from 'node:zlib';
-import { bundleCli } from '../../scripts/bundles.js';
 import { dataPath, hasRealData } from '../support/realData.ts';
 import { expect, test } from './support/fixtures.ts';
 import { dropFiles, openPage, plotTraces, showView } from './support/page.ts';
@@ -61,25 +60,10 @@ test('a day at sc02 follows the gauge, and exports what the command line writes'
     JSON.parse((await exported(page, 'summary.json')).text).comparison.arcs.correlation,
   ).toBeGreaterThanOrEqual(0.97);
 
-  await bundleCli(join(outputDir, 'cli'));
-  writeFileSync(join(outputDir, 'package.json'), '{ "type": "module" }');
   const out = join(outputDir, 'results');
   const mask = ['--azimuth', '50-140,150-240', '--elevation', '5-13', '--height', '3-9'];
-  execFileSync(
-    process.execPath,
-    [
-      join(outputDir, 'cli/seaglint.js'),
-      'run',
-      observations,
-      orbits,
-      '--gauge',
-      gauge,
-      ...mask,
-      '--out',
-      out,
-    ],
-    { stdio: 'pipe' },
-  );
+  const call = ['run', observations, orbits, '--gauge', gauge, ...mask, '--out', out];
+  execFileSync(process.execPath, ['dist/cli/seaglint.js', ...call], { stdio: 'pipe' });
   const written = (name: string) => readFileSync(join(out, name), 'utf8');
   for (const name of ['arcs.csv', 'level.csv'])
     expectSameText((await exported(page, name)).text, written(name), name);

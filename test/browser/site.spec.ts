@@ -1,4 +1,4 @@
-import { dataPath, hasRealData } from '../support/realData.ts';
+import { dataPath } from '../support/realData.ts';
 import { expect, test } from './support/fixtures.ts';
 import {
   dragTo,
@@ -11,14 +11,8 @@ import {
   typeInto,
 } from './support/map.ts';
 import { dropFiles, expectAccessible, openPage, plotTraces, settled, showView } from './support/page.ts';
-import { loadExample, loadRv3s, loadSc02, settingsFile } from './support/stations.ts';
+import { loadExample, settingsFile, skipWithoutRealData, STATIONS } from './support/stations.ts';
 
-const ONSALA = [11.913495, 57.392973];
-const STATIONS = [
-  { name: 'the example', load: loadExample, place: ONSALA, real: false },
-  { name: 'sc02', load: loadSc02, place: [-123.00761, 48.546195], real: true },
-  { name: 'rv3s', load: loadRv3s, place: [-72.539128, 46.340526], real: true },
-];
 const HTML_NAME = '<img src=x onerror=alert(1)> & <b>pier</b>';
 
 const button = (page, name) => page.getByRole('button', { name, exact: true });
@@ -64,9 +58,8 @@ async function drawSouthernLand(page) {
   await settled(page);
 }
 
-for (const { name, load, place, real } of STATIONS) {
-  test(`the Site view of ${name}`, async ({ page, watch }) => {
-    test.skip(real && !hasRealData);
+for (const { station, load, place } of STATIONS) {
+  test(`the Site view of ${station}`, async ({ page, watch }) => {
     await load(page);
     await showView(page, 'Site');
     const isSouth = (azimuthDeg) => azimuthDeg > 160 && azimuthDeg < 200;
@@ -252,7 +245,7 @@ test('polygons are drawn and edited by keyboard and mouse, and travel as KML wit
 });
 
 test('with no position the map works in metres, and asks for one', async ({ page }) => {
-  test.skip(!hasRealData);
+  skipWithoutRealData();
   await openPage(page);
   const mask = { azimuthDeg: [[80, 220]], elevationDeg: [5, 30], heightM: [3, 7] };
   await dropFiles(page, [dataPath('rv3s/rv3s2540.20.snr66.gz'), settingsFile({ mask })]);

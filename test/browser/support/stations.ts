@@ -1,5 +1,5 @@
-import type { Page } from '@playwright/test';
-import { dataPath } from '../../support/realData.ts';
+import { test, type Page } from '@playwright/test';
+import { dataPath, hasRealData } from '../../support/realData.ts';
 import { dropFiles, openPage, settled, type TestFile } from './page.ts';
 
 export const settingsFile = (settings: object): TestFile => ({
@@ -41,3 +41,18 @@ export async function loadRv3s(page: Page) {
   await openPage(page);
   await dropFiles(page, [...files, settingsFile({ station: { position }, mask })]);
 }
+
+export const skipWithoutRealData = () => test.skip(!hasRealData, '../shared/data is absent');
+
+const orSkip = (load: (page: Page) => Promise<void>) => (page: Page) => {
+  skipWithoutRealData();
+  return load(page);
+};
+const THREE_SYSTEMS = ['GPS', 'GLONASS', 'Galileo'];
+
+/** Every view is driven on each of these. `place` is longitude and latitude. */
+export const STATIONS = [
+  { station: 'the example', load: loadExample, systems: THREE_SYSTEMS, place: [11.913495, 57.392973] },
+  { station: 'sc02', load: orSkip(loadSc02), systems: ['GPS'], place: [-123.00761, 48.546195] },
+  { station: 'rv3s', load: orSkip(loadRv3s), systems: THREE_SYSTEMS, place: [-72.539128, 46.340526] },
+];

@@ -1,9 +1,7 @@
-import type { Page } from '@playwright/test';
+import { expect, type Locator, type Page } from '@playwright/test';
 import type { SimulationOptions } from '../../../src/core/simulate/options.ts';
 import { simulateStation } from '../../../src/core/simulate/station.ts';
-import { downloadFrom, dropFiles, openPage, settled } from './page.ts';
-
-export const PAGE_FOLDER = process.env.SEAGLINT_DIST ?? 'dist/page';
+import { downloadFrom, dropFiles, openPage, plotTraces, settled } from './page.ts';
 
 /** One simulated day of GPS L1: the least that gives a level, for tests of the frame. */
 export function smallStation(options: Partial<SimulationOptions> = {}) {
@@ -30,15 +28,36 @@ export const field = (page: Page, name: string) =>
 export const slider = (page: Page, name: string) =>
   settingsPanel(page).getByRole('slider', { name, exact: true });
 export const fileNames = (page: Page) => page.getByRole('table', { name: 'Files' }).getByRole('rowheader');
-export const levelPlot = (page: Page) => page.getByRole('figure', { name: 'Sea level over time' });
+export const figure = (page: Page, name: string) => page.getByRole('figure', { name });
+export const levelPlot = (page: Page) => figure(page, 'Sea level over time');
+
+export const numbersIn = (text: string) =>
+  (text.replaceAll('−', '-').match(/-?\d+(,\d{3})*(\.\d+)?/g) ?? []).map((number) => Number(number.replaceAll(',', '')));
+
+export async function trace(plot: Locator, name: string) {
+  const traces = await plotTraces(plot);
+  expect(traces.map((each) => each.name)).toContain(name);
+  return traces.find((each) => each.name === name)!;
+}
+
+/** A figure from the Measures panel of the selected arc. */
+export async function measure(page: Page, name: string) {
+  const term = page.getByRole('region', { name: 'Measures' }).getByText(name, { exact: true });
+  return numbersIn(await term.locator('+ dd').innerText())[0];
+}
+
+export async function choose(page: Page, group: string, label: string) {
+  await page.getByRole('radiogroup', { name: group }).getByText(label, { exact: true }).click();
+  await settled(page);
+}
 
 export async function press(page: Page, name: string) {
   await page.getByRole('button', { name, exact: true }).click();
   await settled(page);
 }
 
-export async function typeSetting(page: Page, name: string, text: string) {
-  await field(page, name).fill(text);
+export async function typeSetting(page: Page, name: string, text: string | number) {
+  await field(page, name).fill(String(text));
   await field(page, name).press('Enter');
   await settled(page);
 }
@@ -48,8 +67,8 @@ export async function headline(page: Page) {
     .getByRole('region', { name: 'Headline figures' })
     .getByRole('definition')
     .allInnerTexts();
-  const [accepted, rmsCm, correlation] = texts.map((text) => parseFloat(text.replaceAll(',', '')));
-  return { accepted, rmsCm, correlation };
+  const [[accepted = NaN, total = NaN], [rmsCm = NaN], [correlation = NaN]] = texts.map(numbersIn);
+  return { accepted, total, rmsCm, correlation };
 }
 
 export async function exported(page: Page, item: string) {
