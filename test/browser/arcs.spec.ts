@@ -1,6 +1,6 @@
 import type { Page } from '@playwright/test';
 import { expect, test } from './support/fixtures.ts';
-import { dropFiles, expectAccessible, settled, showView } from './support/page.ts';
+import { dropFiles, expectAccessible, reveal, settled, showView } from './support/page.ts';
 import { clickAt, plotRanges, zoomIn } from './support/plotMouse.ts';
 import { settingsFile, STATIONS } from './support/stations.ts';
 import {
@@ -14,7 +14,7 @@ import {
   typeSetting,
 } from './support/workbench.ts';
 
-const COLUMN = { time: 0, satellite: 1, verdict: 3, height: 4, pRatio: 5 };
+const COLUMN = { time: 0, satellite: 1, verdict: 3, height: 4, peakToNoise: 7 };
 
 const table = (page: Page) => page.getByRole('grid', { name: 'Arcs' });
 const selectedRow = (page: Page) => table(page).getByRole('row', { selected: true });
@@ -39,8 +39,8 @@ async function filterBy(page: Page, name: string, value: string) {
 
 async function selectCleanestArc(page: Page) {
   await filterBy(page, 'Filter by verdict', 'accepted');
-  await press(page, 'Sort by P-ratio');
-  await key(page, 'Home');
+  await press(page, 'Sort by Peak to noise');
+  await key(page, 'End');
 }
 
 for (const { station, load } of STATIONS) {
@@ -74,9 +74,9 @@ for (const { station, load } of STATIONS) {
 
     await selectCleanestArc(page);
     const ratios = await table(page)
-      .locator(`[role=gridcell]:nth-child(${COLUMN.pRatio + 1})`)
+      .locator(`[role=gridcell]:nth-child(${COLUMN.peakToNoise + 1})`)
       .allInnerTexts();
-    expect(ratios).toEqual(ratios.toSorted());
+    expect(ratios).toEqual(ratios.toSorted((a, b) => +a - +b));
     const cleanest = await selectedCells(page);
     const satellite = cleanest[COLUMN.satellite];
     await key(page, 'Delete');
@@ -132,13 +132,17 @@ for (const { station, load } of STATIONS) {
     const spectrogram = figure(page, 'Spectrogram of the arc');
     const ridge = await trace(spectrogram, 'Ridge');
     expect(Math.abs(median(ridge.y) - heightM)).toBeLessThan(0.15);
+    const inSight = (await plotRanges(spectrogram)).x.map((time) =>
+      String(time).slice(0, 16).replace(' ', 'T'),
+    );
+    expect(inSight).toEqual([ridge.x[0], ridge.x.at(-1)].map((time) => String(time).slice(0, 16)));
     await page.getByRole('slider', { name: 'Length of the window' }).press('ArrowRight');
     await settled(page);
     expect((await trace(spectrogram, 'Ridge')).y).not.toEqual(ridge.y);
     await choose(page, 'Axis of the spectrogram', 'Frequency');
     await expect(spectrogram).toContainText('Frequency (mHz)');
     await filterBy(page, 'Plot SNR against', 'time');
-    await expect(snr).toContainText('Time (UTC)');
+    await expect(await reveal(snr)).toContainText('Time (UTC)');
 
     const { x: times } = await trace(snr, 'SNR');
     const zooms = [await zoomIn(snr), await zoomIn(periodogram)];
@@ -157,7 +161,7 @@ for (const { station, load } of STATIONS) {
     await choose(page, 'Shown beside the table', 'All periodograms');
     const heatMap = figure(page, 'All periodograms over time');
     const marker = await trace(heatMap, 'Selected arc');
-    await key(page, 'End');
+    await key(page, 'Home');
     await expectAccessible(page);
     const { x: edges } = await trace(heatMap, 'Periodograms');
     expect(edges.length).toBeGreaterThan((await headline(page)).accepted);
@@ -168,7 +172,7 @@ for (const { station, load } of STATIONS) {
     expect(Math.abs(timeOf(opened) - timeOf(cleanest))).toBeLessThan(1800_000);
     expect(await measure(page, 'Height')).toBe(Number(opened[COLUMN.height]));
 
-    await key(page, 'Home');
+    await key(page, 'End');
     await dropFiles(page, [settingsFile({ arcs: { maxParts: 2 }, quality: { pRatio: 1, peakToNoise: 1 } })]);
     await showView(page, 'Arcs');
     const pieces = page.getByRole('region', { name: 'Pieces of the arc' });

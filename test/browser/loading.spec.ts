@@ -103,7 +103,7 @@ test('files are removed and replaced, members of an archive too', async ({ page 
   await press(page, 'Remove day.zip/notes.txt');
   expect((await headline(page)).rmsCm).toBeGreaterThan(0);
   await press(page, 'Remove day.zip/gauge.csv');
-  await expect(page.getByRole('banner')).toContainText('No gauge');
+  expect(await headline(page)).toMatchObject({ rmsCm: NaN, meanHeightM: expect.closeTo(4.4, 0) });
 
   const chooser = page.waitForEvent('filechooser');
   await page.getByRole('button', { name: `Replace ${orbits.name}` }).click();

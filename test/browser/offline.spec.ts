@@ -5,14 +5,7 @@ import { join } from 'node:path';
 import { servePage } from '../../src/cli/pageServer.ts';
 import { expect, test as base } from './support/fixtures.ts';
 import { openPage, showView } from './support/page.ts';
-import {
-  field,
-  levelPlot,
-  press,
-  problems,
-  settingsPanel,
-  typeSetting,
-} from './support/workbench.ts';
+import { field, levelPlot, press, problems, settingsPanel, typeSetting } from './support/workbench.ts';
 
 /** A copy of the built page, deep inside another site. */
 const test = base.extend<{ host: { url: string; folder: string; stop(): void } }>({

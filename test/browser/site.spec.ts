@@ -10,7 +10,15 @@ import {
   surveyMap,
   typeInto,
 } from './support/map.ts';
-import { dropFiles, expectAccessible, openPage, plotTraces, settled, showView } from './support/page.ts';
+import {
+  dropFiles,
+  expectAccessible,
+  openPage,
+  plotTraces,
+  reveal,
+  settled,
+  showView,
+} from './support/page.ts';
 import { loadExample, settingsFile, skipWithoutRealData, STATIONS } from './support/stations.ts';
 
 const HTML_NAME = '<img src=x onerror=alert(1)> & <b>pier</b>';
@@ -72,7 +80,7 @@ for (const { station, load, place } of STATIONS) {
         expect(Math.min(masked.y.length, kept.y.length)).toBeGreaterThan(300);
         expect(kept.y.every((snrDbHz) => snrDbHz > 5 && snrDbHz < 65)).toBe(true);
       }
-      await expect(page.getByRole('figure', { name: 'Sky plot' })).toContainText('GPS');
+      await expect(await reveal(page.getByRole('figure', { name: 'Sky plot' }))).toContainText('GPS');
     });
 
     await test.step('drawn land lies where it was drawn, and removes the arcs over it', async () => {

@@ -2,6 +2,7 @@ import { proxy } from 'comlink';
 import type { AnalysisNews, AnalysisRequest } from '../../../workers/engineApi.ts';
 import type { Analysis } from '../../core/model/results.ts';
 import { followSelection } from '../store/sameArc.ts';
+import { steadyArcs } from '../store/steadyArcs.ts';
 import { useStore } from '../store/store.ts';
 import { engine, loseEngine } from './engine.ts';
 
@@ -11,14 +12,17 @@ let newest: AnalysisRequest | null = null;
 const hasHeights = (analysis: Analysis | null): boolean =>
   analysis?.arcs.some(({ accepted }) => accepted) ?? false;
 
-function show(analysis: Analysis): void {
-  const { view, completeAnalysis, analysis: previous } = useStore.getState();
+function show(news: Analysis): void {
+  const { view, settings, selectedArcId, completeAnalysis, analysis: previous } = useStore.getState();
+  const analysis = news.complete
+    ? news
+    : { ...news, arcs: steadyArcs(news.arcs, completeAnalysis?.arcs ?? []) };
   const firstHeights = hasHeights(analysis) && !hasHeights(previous) && !hasHeights(completeAnalysis);
-  const { azimuthDeg, elevationDeg, heightM } = useStore.getState().settings.mask;
+  const { azimuthDeg, elevationDeg, heightM } = settings.mask;
   const searched = !azimuthDeg || !elevationDeg || !heightM;
   useStore.setState({
     analysis,
-    selectedArcId: followSelection(useStore.getState().selectedArcId, previous?.arcs ?? [], analysis.arcs),
+    selectedArcId: followSelection(selectedArcId, previous?.arcs ?? [], analysis.arcs),
     ...((searched || analysis.station.name !== previous?.station.name) && { surfaces: analysis.surfaces }),
     ...(analysis.complete && { completeAnalysis: analysis, progress: null }),
     ...(firstHeights && view === 'files' && { view: 'level' }),

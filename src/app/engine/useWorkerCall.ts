@@ -1,5 +1,6 @@
 import type { Remote } from 'comlink';
 import { useEffect, useRef, useState } from 'react';
+import { messageOf } from '../../core/formats/bytes/damage.ts';
 import type { WorkerHandle } from './workerHandle.ts';
 
 export interface Answer<Result> {
@@ -42,7 +43,7 @@ export function useWorkerCall<Api, Result>(
       if (!newest) return;
       await worker.call(ask).then(
         (data) => settle(data, null),
-        (error: unknown) => settle(null, String(error)),
+        (error: unknown) => settle(null, messageOf(error)),
       );
     });
     return () => {

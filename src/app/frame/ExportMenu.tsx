@@ -15,6 +15,10 @@ const DESCRIPTIONS: Record<string, string | undefined> = {
   'gnssrefl-results.txt': 'Arcs in gnssrefl’s layout',
   'settings.json': 'Every setting used',
   'summary.json': 'Counts and statistics',
+  'tide-constituents.csv': 'Amplitudes and phases',
+  'tide-surge.csv': 'Fitted tide and surge',
+  'high-low-waters.csv': 'Turns of the tide',
+  'daily-means.csv': 'Mean level of each day',
 };
 
 const askNames = (api: Remote<EngineApi>): Promise<string[]> => api.outputNames();

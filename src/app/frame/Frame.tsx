@@ -22,7 +22,9 @@ function CurrentView({ view }: { view: ViewId }): ReactElement {
   const View = VIEWS[view];
   return (
     <Boundary key={view} name={`The ${VIEW_TITLES[view]} view`}>
-      <Suspense fallback={<EmptyState title="Opening the view" loading />}>{View && <View />}</Suspense>
+      <Suspense fallback={<EmptyState title="Opening the view" loading />}>
+        <View />
+      </Suspense>
     </Boundary>
   );
 }

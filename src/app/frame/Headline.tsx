@@ -1,4 +1,6 @@
-import type { ReactElement } from 'react';
+import { useMemo, type ReactElement } from 'react';
+import type { Analysis } from '../../core/model/results.ts';
+import { mean, median } from '../../core/numeric/statistics.ts';
 import { formatCm, formatCount, formatNumber } from '../parts/format.ts';
 import { useStore } from '../store/store.ts';
 import classes from './Header.module.css';
@@ -12,6 +14,22 @@ function Figure({ label, value, stale }: { label: string; value: string; stale: 
   );
 }
 
+/** With no gauge to judge the level by, its own figures stand in. */
+function levelFigures(analysis: Analysis | null): Record<string, string> {
+  if (analysis?.level.timeUtcS.length && !analysis.comparison) {
+    const { heightM, sigmaM } = analysis.level;
+    return {
+      'Mean below antenna': formatNumber(mean(heightM), 3, 'm'),
+      'Median uncertainty': formatCm(median(sigmaM.filter(Number.isFinite))),
+    };
+  }
+  const agreement = analysis?.comparison?.level;
+  return {
+    'RMS against gauge': formatCm(agreement?.rmsM, 2),
+    Correlation: formatNumber(agreement?.correlation, 4),
+  };
+}
+
 /** The counts follow the arcs at once; the level's figures are dimmed until its curve has caught up. */
 export function Headline(): ReactElement {
   const arcs = useStore((state) => state.analysis?.arcs);
@@ -19,18 +37,14 @@ export function Headline(): ReactElement {
   const stale = useStore((state) => state.progress !== null || state.halt !== null);
   const accepted = arcs?.reduce((count, arc) => count + Number(arc.accepted), 0) ?? 0;
   const counts = arcs?.length ? `${formatCount(accepted)} of ${formatCount(arcs.length)}` : '–';
-  const agreement = complete?.comparison?.level;
-  const gaugeless = complete && complete.level.timeUtcS.length > 0 && !complete.comparison;
+  const figures = useMemo(() => levelFigures(complete), [complete]);
   return (
     <section aria-label="Headline figures" className={classes.figures}>
       <dl className={classes.headline}>
         <Figure label="Arcs accepted" value={counts} stale={false} />
-        <Figure
-          label="RMS against gauge"
-          value={gaugeless ? 'No gauge' : formatCm(agreement?.rmsM, 2)}
-          stale={stale}
-        />
-        <Figure label="Correlation" value={formatNumber(agreement?.correlation, 4)} stale={stale} />
+        {Object.entries(figures).map(([label, value]) => (
+          <Figure key={label} {...{ label, value, stale }} />
+        ))}
       </dl>
     </section>
   );

@@ -1,13 +1,14 @@
 import { ActionIcon, Loader, Menu } from '@mantine/core';
-import { useElementSize } from '@mantine/hooks';
+import { useElementSize, useIntersection, useMergedRef } from '@mantine/hooks';
 import { IconPhotoDown, IconZoomReset } from '@tabler/icons-react';
 import type { Data, Layout, PlotDatum, PlotlyHTMLElement } from 'plotly.js';
-import { useEffect, useEffectEvent, useRef, useState, type ReactElement } from 'react';
+import { useEffect, useEffectEvent, useMemo, useRef, useState, type ReactElement } from 'react';
 import { download } from '../parts/download.ts';
 import { isSimulated, useStore } from '../store/store.ts';
 import { usePlotColours } from './colours.ts';
 import { escapeFigure } from './escape.ts';
 import classes from './Plot.module.css';
+import type { Figure } from './plotly.ts';
 import { plotTemplate } from './template.ts';
 
 interface PlotProps {
@@ -23,6 +24,8 @@ interface PlotProps {
   height?: number | string;
   /** The user's zoom is kept until this changes. */
   zoomKey?: string;
+  /** A line for the corner of exported images, which leave the page's notes behind. */
+  caveat?: string;
   onPointClick?(point: PlotDatum): void;
 }
 
@@ -34,41 +37,50 @@ export function Plot({
   layout,
   height = 320,
   zoomKey = '',
+  caveat = '',
   onPointClick,
 }: PlotProps): ReactElement {
-  const { ref: frame, width: widthPx, height: heightPx } = useElementSize<HTMLDivElement>();
+  const { ref: sizeRef, width: widthPx, height: heightPx } = useElementSize<HTMLDivElement>();
+  const { ref: sightRef, entry } = useIntersection<HTMLDivElement>();
+  const frame = useMergedRef(sizeRef, sightRef);
   const canvas = useRef<HTMLDivElement>(null);
-  const [plot, setPlot] = useState<PlotlyHTMLElement | null>(null);
+  const [drawn, setDrawn] = useState<{ plot: PlotlyHTMLElement; figure: Figure } | null>(null);
   const [zoomResets, setZoomResets] = useState(0);
   const colours = usePlotColours();
   const station = useStore((state) => state.analysis?.station.name);
   const onClick = useEffectEvent((point: PlotDatum) => onPointClick?.(point));
 
+  const uirevision = `${station}/${zoomKey}/${zoomResets}`;
+  const figure = useMemo((): Figure => {
+    const own = { template: plotTemplate(colours), uirevision, width: widthPx, height: heightPx };
+    return { data, layout: { ...layout, ...own } };
+  }, [data, layout, colours, uirevision, widthPx, heightPx]);
+  const plot = drawn?.plot;
+  const stale = drawn?.figure !== figure;
+  // Drawing is what costs, so a plot that is out of sight waits until it is scrolled to.
+  const due = stale && entry?.isIntersecting !== false;
+  const ready = due && entry !== null && Math.min(widthPx, heightPx) >= 10;
+
   useEffect(() => {
     const element = canvas.current;
-    if (!element || widthPx < 10 || heightPx < 10) return undefined;
+    if (!element || !ready) return undefined;
     let newest = true;
-    element.ariaBusy = 'true';
-    const own = { template: plotTemplate(colours), uirevision: `${station}/${zoomKey}/${zoomResets}` };
     loadPlotly()
       .then(async ({ draw }) => {
-        if (!newest) return;
-        const sized = { ...escapeFigure(layout), ...own, width: widthPx, height: heightPx };
-        setPlot(await draw(element, { data: escapeFigure(data), layout: sized }));
-        if (newest) element.ariaBusy = 'false';
+        if (newest) setDrawn({ plot: await draw(element, escapeFigure(figure)), figure });
       })
       // Thrown while rendering, so that the view's error boundary shows it.
       .catch(
         (error: unknown) =>
           newest &&
-          setPlot(() => {
+          setDrawn(() => {
             throw error;
           }),
       );
     return () => {
       newest = false;
     };
-  }, [data, layout, colours, widthPx, heightPx, station, zoomKey, zoomResets]);
+  }, [figure, ready]);
 
   useEffect(() => {
     if (!plot) return undefined;
@@ -82,41 +94,37 @@ export function Plot({
       .toLowerCase()
       .replace(/[^a-z0-9]+/g, '-')
       .replace(/^-|-$/g, '');
-    if (plot)
-      download(
-        `${stem}.${format}`,
-        await toImage(plot, format, isSimulated(useStore.getState()) ? 'Simulated data' : ''),
-      );
+    const stamp = [isSimulated(useStore.getState()) ? 'Simulated data' : '', caveat]
+      .filter(Boolean)
+      .join('. ');
+    if (plot) download(`${stem}.${format}`, await toImage(plot, format, stamp));
   }
 
   return (
-    <figure className={classes.figure} aria-label={name} style={{ height }} ref={frame}>
-      <div className={classes.canvas} ref={canvas} aria-busy />
-      {plot ? (
-        <div className={classes.tools}>
-          <ActionIcon
-            aria-label={`Reset the zoom of ${name}`}
-            title="Reset the zoom (drag on the plot to zoom in)"
-            size="sm"
-            onClick={() => setZoomResets(zoomResets + 1)}
-          >
-            <IconZoomReset size={16} />
-          </ActionIcon>
-          <Menu position="bottom-end">
-            <Menu.Target>
-              <ActionIcon aria-label={`Save ${name} as an image`} title="Save as an image" size="sm">
-                <IconPhotoDown size={16} />
-              </ActionIcon>
-            </Menu.Target>
-            <Menu.Dropdown>
-              <Menu.Item onClick={() => void save('png')}>PNG</Menu.Item>
-              <Menu.Item onClick={() => void save('svg')}>SVG</Menu.Item>
-            </Menu.Dropdown>
-          </Menu>
-        </div>
-      ) : (
-        <Loader className={classes.loader} size="sm" />
-      )}
+    <figure className={classes.figure} aria-label={name} style={{ height }} ref={frame} data-stale={stale}>
+      <div className={classes.canvas} ref={canvas} aria-busy={due} />
+      {!plot && due && <Loader className={classes.loader} size="sm" />}
+      <div className={classes.tools}>
+        <ActionIcon
+          aria-label={`Reset the zoom of ${name}`}
+          title="Reset the zoom (drag on the plot to zoom in)"
+          size="sm"
+          onClick={() => setZoomResets(zoomResets + 1)}
+        >
+          <IconZoomReset size={16} />
+        </ActionIcon>
+        <Menu position="bottom-end">
+          <Menu.Target>
+            <ActionIcon aria-label={`Save ${name} as an image`} title="Save as an image" size="sm">
+              <IconPhotoDown size={16} />
+            </ActionIcon>
+          </Menu.Target>
+          <Menu.Dropdown>
+            <Menu.Item onClick={() => void save('png')}>PNG</Menu.Item>
+            <Menu.Item onClick={() => void save('svg')}>SVG</Menu.Item>
+          </Menu.Dropdown>
+        </Menu>
+      </div>
     </figure>
   );
 }

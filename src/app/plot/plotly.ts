@@ -5,7 +5,11 @@ import heatmap from 'plotly.js/lib/heatmap';
 import histogram from 'plotly.js/lib/histogram';
 import scatterpolar from 'plotly.js/lib/scatterpolar';
 
+const LOCALE = 'en-GB';
+const DAY_FIRST = { dayMonth: '%-d %b', dayMonthYear: '%-d %b %Y' };
+
 Plotly.register([bar, heatmap, histogram, scatterpolar]);
+Plotly.register({ moduleType: 'locale', name: LOCALE, dictionary: {}, format: DAY_FIRST });
 
 export interface Figure {
   data: Data[];
@@ -15,7 +19,12 @@ export interface Figure {
 /** Below this, SVG draws sooner than WebGL starts; and browsers allow few WebGL contexts. */
 const WEBGL_FROM_POINTS = 4000;
 
-const CONFIG: Partial<Config> = { displayModeBar: false, showTips: false, doubleClick: 'autosize' };
+const CONFIG: Partial<Config> = {
+  displayModeBar: false,
+  showTips: false,
+  doubleClick: 'autosize',
+  locale: LOCALE,
+};
 
 let webGl: Promise<boolean> | undefined;
 
@@ -46,8 +55,11 @@ export function erase(element: HTMLElement): void {
 /** The plot as it is zoomed now. WebGL traces are drawn again as SVG, so that they export as vectors. */
 export async function toImage(plot: PlotlyHTMLElement, format: 'png' | 'svg', stamp: string): Promise<Blob> {
   const corner = { xref: 'paper', yref: 'paper', x: 1, y: 1, yanchor: 'top', showarrow: false } as const;
-  const annotations = [...(plot.layout.annotations ?? []), ...(stamp ? [{ ...corner, text: stamp }] : [])];
-  const figure = { data: withoutWebGl(plot.data), layout: { ...plot.layout, annotations } };
+  const annotations = [
+    ...(plot.layout.annotations ?? []),
+    ...(stamp ? [{ ...corner, text: stamp, font: { size: 10 } }] : []),
+  ];
+  const figure = { data: withoutWebGl(plot.data), layout: { ...plot.layout, annotations }, config: CONFIG };
   const size = { width: plot.clientWidth, height: plot.clientHeight, scale: format === 'png' ? 3 : 1 };
   const url = await Plotly.toImage(figure, { format, ...size });
   const body = url.slice(url.indexOf(',') + 1);

@@ -5,7 +5,13 @@ import type { PlotColours } from './colours.ts';
 /** The look of every plot; a plot's own layout overrides it. */
 export function plotTemplate(colours: PlotColours): Template {
   const lines = { gridcolor: colours.grid, linecolor: colours.axis, tickcolor: colours.axis };
-  const axis = { ...lines, showline: true, zeroline: false, automargin: true, title: { standoff: 8 } };
+  const axis = {
+    ...lines,
+    showline: true,
+    zeroline: false,
+    automargin: true,
+    title: { standoff: 8, font: { size: 12 } },
+  };
   const layout: Partial<Layout> = {
     font: { family: FONT_FAMILY, size: 12, color: colours.text },
     paper_bgcolor: colours.surface,

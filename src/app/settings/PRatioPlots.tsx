@@ -1,3 +1,4 @@
+import { Text } from '@mantine/core';
 import type { Data, Layout } from 'plotly.js';
 import { useMemo, type ReactElement } from 'react';
 import type { ThresholdCurve } from '../../core/model/views.ts';
@@ -66,6 +67,9 @@ export function PRatioPlots({ bins, curve, threshold }: PRatioPlotsProps): React
     <>
       <Plot name="Histogram of P-ratios" height={250} {...histogram} />
       <Plot name="Arcs kept and RMS against threshold" height={250} {...tradeOff} />
+      <Text size="xs" c="dimmed">
+        These are single arcs, before outliers are dropped. The level averages many, so its RMS is smaller.
+      </Text>
     </>
   );
 }

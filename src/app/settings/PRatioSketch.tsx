@@ -75,8 +75,8 @@ export function PRatioSketch({
           />
         )}
       </Sketch>
-      <div>
-        <Key colour={sea}>{curve && at >= 0 ? formatCount(curve.arcsKept[at]) : '–'} kept</Key>
+      <div title="The arcs that pass this threshold and their RMS, before outliers are dropped">
+        <Key colour={sea}>{curve && at >= 0 ? formatCount(curve.arcsKept[at]) : '–'} pass</Key>
         <Key colour={colours.gauge}>RMS {formatCm(curve?.rmsM[at], 0)}</Key>
       </div>
     </div>

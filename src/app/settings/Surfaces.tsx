@@ -1,7 +1,7 @@
-import { Button, Text } from '@mantine/core';
+import { Button } from '@mantine/core';
 import type { ReactElement } from 'react';
 import type { Surface } from '../../core/model/results.ts';
-import type { Range } from '../../core/model/settings.ts';
+import type { Range, Settings, WaterMask } from '../../core/model/settings.ts';
 import { formatCount, formatNumber } from '../parts/format.ts';
 import { update } from '../store/settings.ts';
 import { useStore } from '../store/store.ts';
@@ -9,45 +9,52 @@ import classes from './settings.module.css';
 
 const degrees = ([from, to]: Range): string => `${Math.round(from)}–${Math.round(to)}°`;
 
-function describe({ medianHeightM, rangeM, azimuthDeg, arcCount }: Surface): string {
+function Description({ medianHeightM, rangeM, azimuthDeg, arcCount }: Surface): ReactElement {
   return (
-    `${formatNumber(medianHeightM, 1, 'm')} below the antenna at azimuth ${azimuthDeg.map(degrees).join(', ')}, ` +
-    `rising and falling by ${formatNumber(rangeM, rangeM < 1 ? 2 : 1, 'm')} (${formatCount(arcCount, 'arc')}).`
+    <div>
+      <b>{formatNumber(medianHeightM, 1, 'm')} below the antenna</b>
+      <br />
+      {azimuthDeg.map(degrees).join(', ')} · moves {formatNumber(rangeM, rangeM < 1 ? 2 : 1, 'm')} ·{' '}
+      {formatCount(arcCount, 'arc')}
+    </div>
   );
 }
+
+const maskKey = ({ azimuthDeg, elevationDeg, heightM }: Pick<Settings['mask'], keyof WaterMask>): string =>
+  JSON.stringify([azimuthDeg, elevationDeg, heightM]);
 
 /** What the search for the water found, in words; with several surfaces, each is on offer. */
 export function Surfaces(): ReactElement | null {
   const surfaces = useStore((state) => state.surfaces);
-  const usedHeightM = useStore(
-    (state) => state.settings.mask.heightM ?? state.analysis?.settings.mask.heightM,
-  );
+  const usedKey = useStore(({ analysis, settings }) => maskKey((analysis?.settings ?? settings).mask));
   const wholeMaskGiven = useStore(({ settings: { mask } }) =>
     Boolean(mask.azimuthDeg && mask.elevationDeg && mask.heightM),
   );
   if (surfaces.length === 0 || (surfaces.length === 1 && wholeMaskGiven)) return null;
-  if (surfaces.length === 1)
-    return <div className={classes.found}>Found a surface {describe(surfaces[0])}</div>;
+
+  const several = surfaces.length > 1;
   return (
     <div className={classes.found} role="group" aria-label="Surfaces">
-      <Text inherit fw={600}>
-        Found {surfaces.length} surfaces. Which is the water?
-      </Text>
+      {several ? `Found ${surfaces.length} surfaces. Which is the water?` : 'Found a surface'}
       {surfaces.map((surface, index) => {
         const { azimuthDeg, elevationDeg, heightM } = surface;
-        const inUse = String(heightM) === String(usedHeightM);
+        const inUse = maskKey(surface) === usedKey;
         return (
           <div key={index} className={classes.surface}>
-            <span>{describe(surface)}</span>
-            <Button
-              size="compact-xs"
-              variant={inUse ? 'filled' : 'default'}
-              aria-pressed={inUse}
-              aria-label={`${inUse ? 'In use:' : 'Use'} surface ${index + 1}`}
-              onClick={() => update({ mask: { azimuthDeg, elevationDeg, heightM } })}
-            >
-              {inUse ? 'In use' : 'Use'}
-            </Button>
+            <Description {...surface} />
+            {several && (
+              <Button
+                size="compact-xs"
+                w={52}
+                px={0}
+                variant={inUse ? 'filled' : 'default'}
+                aria-pressed={inUse}
+                aria-label={`${inUse ? 'In use:' : 'Use'} surface ${index + 1}`}
+                onClick={() => update({ mask: { azimuthDeg, elevationDeg, heightM } })}
+              >
+                {inUse ? 'In use' : 'Use'}
+              </Button>
+            )}
           </div>
         );
       })}

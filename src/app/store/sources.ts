@@ -4,6 +4,7 @@ import { defaultSettings, patchSettings } from '../../core/model/presets.ts';
 import type { Settings } from '../../core/model/settings.ts';
 import { listSome } from '../parts/format.ts';
 import { notify } from './notices.ts';
+import { usePlanInputs } from './planInputs.ts';
 import { replaceSettings } from './settings.ts';
 import { membersOf, type Source } from './source.ts';
 import { useStore, type State } from './store.ts';
@@ -125,4 +126,5 @@ export function absorbReadings(): boolean {
 /** Back to the first screen, with nothing kept. */
 export function clearState(): void {
   useStore.setState({ ...useStore.getInitialState(), storage: useStore.getState().storage });
+  usePlanInputs.setState(usePlanInputs.getInitialState());
 }

@@ -1,7 +1,7 @@
 import { lazy, type ComponentType } from 'react';
 import type { ViewId } from '../store/store.ts';
 
-export const VIEWS: Partial<Record<ViewId, ComponentType>> = {
+export const VIEWS: Record<ViewId, ComponentType> = {
   files: lazy(() => import('./files/FilesView.tsx')),
   site: lazy(() => import('./site/SiteView.tsx')),
   arcs: lazy(() => import('./arcs/ArcsView.tsx')),

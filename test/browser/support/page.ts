@@ -17,7 +17,7 @@ export async function settled(page: Page, timeout = 90_000) {
     return true;
   };
   await expect
-    .poll(() => page.evaluate(staysIdle), { timeout, intervals: [100], message: 'the page settles' })
+    .poll(() => page.evaluate(staysIdle), { timeout, intervals: [25], message: 'the page settles' })
     .toBe(true);
 }
 
@@ -52,15 +52,20 @@ export async function downloadFrom(page: Page, control: Locator) {
   return { name: download.suggestedFilename(), bytes, text: bytes.toString() };
 }
 
+/** A `Plot` is drawn only in sight, so this scrolls to it. Returns Plotly's element. */
+export async function reveal(figure: Locator) {
+  await figure.scrollIntoViewIfNeeded();
+  await expect(figure).toHaveAttribute('data-stale', 'false');
+  return figure.locator('.js-plotly-plot');
+}
+
 /** The traces of a `Plot`, as Plotly holds them. */
-export function plotTraces(figure: Locator) {
-  return figure
-    .locator('.js-plotly-plot')
-    .evaluate((plot) =>
-      (plot as unknown as { data: { name?: string; mode?: string; x?: unknown[]; y?: number[] }[] }).data.map(
-        ({ name, mode, x, y }) => ({ name, mode, x: Array.from(x ?? []), y: Array.from(y ?? []) }),
-      ),
-    );
+export async function plotTraces(figure: Locator) {
+  return (await reveal(figure)).evaluate((plot) =>
+    (plot as unknown as { data: { name?: string; mode?: string; x?: unknown[]; y?: number[] }[] }).data.map(
+      ({ name, mode, x, y }) => ({ name, mode, x: Array.from(x ?? []), y: Array.from(y ?? []) }),
+    ),
+  );
 }
 
 export async function expectAccessible(page: Page) {

@@ -1,5 +1,5 @@
 import { expect, type Locator } from '@playwright/test';
-import { settled } from './page.ts';
+import { reveal, settled } from './page.ts';
 
 interface Axis {
   _offset: number;
@@ -10,11 +10,9 @@ interface Axis {
 
 type Drawn = { _fullLayout: Record<'xaxis' | 'yaxis', Axis> };
 
-const plotOf = (figure: Locator) => figure.locator('.js-plotly-plot');
-
 /** The ranges in sight on the first pair of axes. */
-export function plotRanges(figure: Locator) {
-  return plotOf(figure).evaluate((plot) => {
+export async function plotRanges(figure: Locator) {
+  return (await reveal(figure)).evaluate((plot) => {
     const { xaxis, yaxis } = (plot as unknown as Drawn)._fullLayout;
     return { x: xaxis.range, y: yaxis.range };
   });
@@ -22,8 +20,9 @@ export function plotRanges(figure: Locator) {
 
 /** Clicks with the mouse where these values are drawn on the first pair of axes. */
 export async function clickAt(figure: Locator, x: unknown, y: number) {
-  await figure.scrollIntoViewIfNeeded();
-  const [left, top] = await plotOf(figure).evaluate(
+  const [left, top] = await (
+    await reveal(figure)
+  ).evaluate(
     (plot, point) => {
       const { xaxis, yaxis } = (plot as unknown as Drawn)._fullLayout;
       const box = plot.getBoundingClientRect();
@@ -40,7 +39,6 @@ export async function clickAt(figure: Locator, x: unknown, y: number) {
 
 /** Drags a box over the middle of the first pair of axes, and returns the ranges that it gave. */
 export async function zoomIn(figure: Locator) {
-  await figure.scrollIntoViewIfNeeded();
   const before = await plotRanges(figure);
   const box = (await figure.locator('.nsewdrag').first().boundingBox())!;
   const { mouse } = figure.page();

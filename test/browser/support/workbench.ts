@@ -32,7 +32,9 @@ export const figure = (page: Page, name: string) => page.getByRole('figure', { n
 export const levelPlot = (page: Page) => figure(page, 'Sea level over time');
 
 export const numbersIn = (text: string) =>
-  (text.replaceAll('−', '-').match(/-?\d+(,\d{3})*(\.\d+)?/g) ?? []).map((number) => Number(number.replaceAll(',', '')));
+  (text.replaceAll('−', '-').match(/-?\d+(,\d{3})*(\.\d+)?/g) ?? []).map((number) =>
+    Number(number.replaceAll(',', '')),
+  );
 
 export async function trace(plot: Locator, name: string) {
   const traces = await plotTraces(plot);
@@ -62,13 +64,15 @@ export async function typeSetting(page: Page, name: string, text: string | numbe
   await settled(page);
 }
 
+/** NaN for a figure that is not shown. */
 export async function headline(page: Page) {
-  const texts = await page
-    .getByRole('region', { name: 'Headline figures' })
-    .getByRole('definition')
-    .allInnerTexts();
-  const [[accepted = NaN, total = NaN], [rmsCm = NaN], [correlation = NaN]] = texts.map(numbersIn);
-  return { accepted, total, rmsCm, correlation };
+  const text = await page.getByRole('region', { name: 'Headline figures' }).innerText();
+  const after = (label: string) => numbersIn(new RegExp(`${label}\n(.*)`).exec(text)?.[1] ?? '');
+  const [accepted = NaN, total = NaN] = after('Arcs accepted');
+  const [rmsCm, correlation, meanHeightM] = ['RMS against gauge', 'Correlation', 'Mean below antenna'].map(
+    (label) => after(label)[0] ?? NaN,
+  );
+  return { accepted, total, rmsCm, correlation, meanHeightM };
 }
 
 export async function exported(page: Page, item: string) {

@@ -1,4 +1,4 @@
-import { Button, Group } from '@mantine/core';
+import { Group } from '@mantine/core';
 import type { Remote } from 'comlink';
 import { useCallback, type ReactElement } from 'react';
 import type { EngineQueries } from '../../../../workers/engineApi.ts';
@@ -6,7 +6,7 @@ import { signalName } from '../../../core/gnss/signals.ts';
 import type { ArcResult } from '../../../core/model/results.ts';
 import type { Settings } from '../../../core/model/settings.ts';
 import { useEngineQuery } from '../../engine/useEngineQuery.ts';
-import { EmptyState } from '../../parts/EmptyState.tsx';
+import { Awaited } from '../../parts/Awaited.tsx';
 import { formatTime } from '../../parts/format.ts';
 import { Panel, PanelGrid } from '../../parts/Panel.tsx';
 import { ArcExclusion, ArcNavigation } from './ArcActions.tsx';
@@ -30,7 +30,7 @@ function describeArc({ satellite, signal, timeUtcS, piece, pieceCount }: ArcResu
 /** Everything about one arc. The last arc's plots stay until the next one's samples come. */
 export function ArcStudy({ arc, settings, onStep }: ArcStudyProps): ReactElement {
   const ask = useCallback((engine: Remote<EngineQueries>) => engine.arcDetail(arc.id), [arc.id]);
-  const { data: detail, loading, error, retry } = useEngineQuery(ask);
+  const { data: detail, loading, error, retry } = useEngineQuery(ask, 'analysis');
   const zoomKey = useZoomKey(detail?.arc ?? arc);
   return (
     <div aria-busy={loading}>
@@ -46,11 +46,7 @@ export function ArcStudy({ arc, settings, onStep }: ArcStudyProps): ReactElement
               <PeriodogramPlot {...{ detail, settings, zoomKey }} />
             </div>
           ) : (
-            <EmptyState
-              title={error ? 'The arc’s samples could not be had' : 'Fetching the arc’s samples'}
-              loading={!error}
-              action={error && <Button onClick={retry}>Try again</Button>}
-            />
+            <Awaited name="the arc’s plots" answer={{ error, retry }} />
           )}
         </Panel>
         {detail && <ArcDetails {...{ detail, settings }} />}

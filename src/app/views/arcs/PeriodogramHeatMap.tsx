@@ -1,13 +1,15 @@
-import { Button, Text } from '@mantine/core';
+import { Text } from '@mantine/core';
 import type { Remote } from 'comlink';
 import type { Layout, PlotData, PlotDatum } from 'plotly.js';
-import { useMemo, type ReactElement } from 'react';
+import { useMemo, useState, type ReactElement } from 'react';
 import type { EngineQueries } from '../../../../workers/engineApi.ts';
 import type { ArcResult } from '../../../core/model/results.ts';
 import type { PeriodogramMap } from '../../../core/model/views.ts';
 import { useEngineQuery } from '../../engine/useEngineQuery.ts';
+import { Awaited } from '../../parts/Awaited.tsx';
 import { EmptyState } from '../../parts/EmptyState.tsx';
 import { formatCount } from '../../parts/format.ts';
+import { ringMarker } from '../../plot/arcMarkers.ts';
 import { Plot } from '../../plot/Plot.tsx';
 import { plotTime, plotTimes, TIME_AXIS } from '../../plot/timeAxis.ts';
 import { fittedTo, heatMapLook, OVER_HEAT_MAP } from './heatMap.ts';
@@ -54,7 +56,7 @@ function columnsOf(map: PeriodogramMap, rows: ArcResult[]): Columns {
 function selectionTrace({ ids, edgesUtcS }: Columns, current: ArcResult): Partial<PlotData> {
   const column = ids.indexOf(current.id);
   const timeUtcS = column < 0 ? current.timeUtcS : (edgesUtcS[column] + edgesUtcS[column + 1]) / 2;
-  const marker = { color: OVER_HEAT_MAP, symbol: 'circle-open', size: 13, line: { width: 2.5 } };
+  const marker = ringMarker(OVER_HEAT_MAP);
   const look = { type: 'scatter', mode: 'markers', marker, hoverinfo: 'skip', showlegend: true } as const;
   return { ...look, name: 'Selected arc', x: [plotTime(timeUtcS)], y: [current.heightM] };
 }
@@ -62,28 +64,23 @@ function selectionTrace({ ids, edgesUtcS }: Columns, current: ArcResult): Partia
 /** Height counts down the page, so that the bright line rises and falls as the water does. */
 function layoutOf({ edgesUtcS }: Columns): Partial<Layout> {
   return {
-    xaxis: { ...TIME_AXIS, ...fittedTo(plotTimes(edgesUtcS)) },
+    xaxis: { ...TIME_AXIS, ...fittedTo(edgesUtcS, 1000) },
     yaxis: { title: { text: 'Height below the antenna (m)' }, autorange: 'reversed', showgrid: false },
   };
 }
 
 export function PeriodogramHeatMap({ rows, current, onOpen }: PeriodogramHeatMapProps): ReactElement {
-  const { data: map, loading, error, retry } = useEngineQuery(askForMap);
+  const { data: answer, loading, error, retry } = useEngineQuery(askForMap);
+  // An answer that was overtaken is null. The last map stays, and so does its zoom.
+  const [map, setMap] = useState(answer);
+  if (answer && answer !== map) setMap(answer);
   const columns = useMemo(() => map && columnsOf(map, rows), [map, rows]);
   const data = useMemo(
     () => (columns ? [columns.trace, selectionTrace(columns, current)] : []),
     [columns, current],
   );
   const layout = useMemo(() => (columns ? layoutOf(columns) : {}), [columns]);
-  if (error) {
-    return (
-      <EmptyState
-        title="The periodograms could not be made"
-        action={<Button onClick={retry}>Try again</Button>}
-      />
-    );
-  }
-  if (!columns) return <EmptyState title="Making the periodograms" loading />;
+  if (error || !columns) return <Awaited name="the periodograms" answer={{ error, retry }} />;
   const count = columns.ids.filter(Boolean).length;
   if (count === 0) return <EmptyState title="No periodogram to show">Widen the table’s filter.</EmptyState>;
 

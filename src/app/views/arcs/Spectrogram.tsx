@@ -1,4 +1,4 @@
-import { Button, Group, SegmentedControl, Slider, Text } from '@mantine/core';
+import { Group, SegmentedControl, Slider, Text } from '@mantine/core';
 import type { Remote } from 'comlink';
 import type { Layout, PlotData } from 'plotly.js';
 import { useCallback, type ReactElement } from 'react';
@@ -10,7 +10,7 @@ import { median } from '../../../core/numeric/statistics.ts';
 import type { Spectrogram as Transform, SpectrogramOptions } from '../../../core/spectrum/spectrogram.ts';
 import { useWorkerCall } from '../../engine/useWorkerCall.ts';
 import { defineWorker } from '../../engine/workerHandle.ts';
-import { EmptyState } from '../../parts/EmptyState.tsx';
+import { Awaited } from '../../parts/Awaited.tsx';
 import { formatDuration, formatNumber } from '../../parts/format.ts';
 import { Panel } from '../../parts/Panel.tsx';
 import { Plot } from '../../plot/Plot.tsx';
@@ -73,7 +73,10 @@ function figure(
   ];
   return {
     data,
-    layout: { xaxis: { ...TIME_AXIS, ...fittedTo(x) }, yaxis: { title: { text: title }, ...fittedTo(y) } },
+    layout: {
+      xaxis: { ...TIME_AXIS, ...fittedTo(transform.timeS, 1000) },
+      yaxis: { title: { text: title }, ...fittedTo(y) },
+    },
   };
 }
 
@@ -149,11 +152,7 @@ export function Spectrogram({ detail, settings, zoomKey }: SpectrogramProps): Re
             zoomKey={shown.zoomKey}
           />
         ) : (
-          <EmptyState
-            title={error ? 'The spectrogram could not be made' : 'Making the spectrogram'}
-            loading={loading}
-            action={error && <Button onClick={retry}>Try again</Button>}
-          />
+          <Awaited name="the spectrogram" answer={{ error, retry }} />
         )}
       </div>
       <Text size="xs" c="dimmed">

@@ -1,4 +1,4 @@
-import { Button, NativeSelect } from '@mantine/core';
+import { NativeSelect } from '@mantine/core';
 import type { Remote } from 'comlink';
 import { useCallback, useMemo, type ReactElement } from 'react';
 import type { ErrorFactorsApi } from '../../../../workers/errorFactors.ts';
@@ -9,6 +9,7 @@ import type { ArcResult } from '../../../core/model/results.ts';
 import type { Settings } from '../../../core/model/settings.ts';
 import { useWorkerCall } from '../../engine/useWorkerCall.ts';
 import { defineWorker } from '../../engine/workerHandle.ts';
+import { Awaited } from '../../parts/Awaited.tsx';
 import { CorrelationGrid } from '../../parts/CorrelationGrid.tsx';
 import { EmptyState } from '../../parts/EmptyState.tsx';
 import { formatCount } from '../../parts/format.ts';
@@ -60,14 +61,7 @@ function Errors({
   );
   const { data, loading, error, retry } = useWorkerCall(worker, ask);
 
-  if (error) {
-    return (
-      <EmptyState title="The error analysis stopped" action={<Button onClick={retry}>Try again</Button>}>
-        {error}
-      </EmptyState>
-    );
-  }
-  if (!data) return <EmptyState title="Correlating the factors" loading />;
+  if (!data) return <Awaited name="the correlations" answer={{ error, retry }} />;
 
   const { keys, matrix, findings } = data;
   const pair = pairToShow(selection.pair, keys);

@@ -7,11 +7,11 @@ import { signalName, SYSTEM_NAMES } from '../../../core/gnss/signals.ts';
 import type { ArcResult } from '../../../core/model/results.ts';
 import type { Settings } from '../../../core/model/settings.ts';
 import { Panel } from '../../parts/Panel.tsx';
+import { openArcAt, ringMarker } from '../../plot/arcMarkers.ts';
 import { systemStyle, usePlotColours } from '../../plot/colours.ts';
 import { Plot } from '../../plot/Plot.tsx';
 import { openArc } from '../../store/selection.ts';
 import { useStore } from '../../store/store.ts';
-import { openArcAt } from '../level/pointTraces.ts';
 import type { FactorPair } from './selection.ts';
 import { axisTitle, describeRelation, factorTitle } from './wording.ts';
 
@@ -47,14 +47,13 @@ function systemTraces(arcs: ArcResult[], x: FactorKey, y: FactorKey): Data[] {
 }
 
 function ring(arc: ArcResult, x: FactorKey, y: FactorKey, color: string): Data {
-  const marker = { color, symbol: 'circle-open', size: 14, line: { width: 2 } };
   const place = { x: valuesOf([arc], x), y: valuesOf([arc], y) };
   return {
     type: 'scattergl',
     mode: 'markers',
     name: 'Selected arc',
     ...place,
-    marker,
+    marker: ringMarker(color),
     hoverinfo: 'skip',
     showlegend: false,
   };

@@ -2,11 +2,11 @@ import { SimpleGrid, Stack, Text } from '@mantine/core';
 import type { ReactElement } from 'react';
 import { signalName } from '../../../core/gnss/signals.ts';
 import type { Analysis } from '../../../core/model/results.ts';
+import { FigureTable, type FigureRow } from '../../parts/FigureTable.tsx';
 import { formatCount, formatDuration, formatNumber } from '../../parts/format.ts';
 import { Panel } from '../../parts/Panel.tsx';
 import { SystemMark } from '../../parts/SystemMark.tsx';
 import { useStore } from '../../store/store.ts';
-import { FigureTable, type FigureRow } from './FigureTable.tsx';
 
 function biasRows({ biases, referenceSignal }: Analysis): FigureRow[] {
   return biases.map(({ signal, arcCount, biasM, sigmaM, coherence }) => ({

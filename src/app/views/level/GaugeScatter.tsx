@@ -2,12 +2,14 @@ import { useMemo, type ReactElement } from 'react';
 import type { Analysis, Comparison } from '../../../core/model/results.ts';
 import { formatCm, formatNumber } from '../../parts/format.ts';
 import { Panel } from '../../parts/Panel.tsx';
+import { openArcAt } from '../../plot/arcMarkers.ts';
 import { usePlotColours } from '../../plot/colours.ts';
+import { datumCaveat } from '../../plot/datumCaveat.ts';
+import type { Trace } from '../../plot/lineTraces.ts';
 import { Plot } from '../../plot/Plot.tsx';
 import { useStore } from '../../store/store.ts';
 import type { ArcPoint } from './arcPoints.ts';
-import type { Trace } from './lineTraces.ts';
-import { acceptedGroups, openArcAt, selectedGroup, type PointGroup } from './pointTraces.ts';
+import { acceptedGroups, selectedGroup, type PointGroup } from './pointTraces.ts';
 import { scaleOf } from './scale.ts';
 import { agreementLine, SCATTER_HEIGHT_PX, scatterLayout } from './scatter.ts';
 
@@ -59,10 +61,11 @@ export function GaugeScatter({ analysis, comparison, points }: GaugeScatterProps
     >
       <Plot
         name="Level against the gauge"
+        caveat={datumCaveat(datum)}
         data={data}
         layout={layout}
         height={SCATTER_HEIGHT_PX}
-        zoomKey={`${analysis.station.name}/${datum.kind}`}
+        zoomKey={datum.kind}
         onPointClick={openArcAt}
       />
     </Panel>

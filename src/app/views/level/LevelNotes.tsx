@@ -14,6 +14,8 @@ const KIND_NOTES: Record<HeightKind, string> = {
 function fallbackNote(analysis: Analysis): string {
   const durationS = fallbackSpansUtcS(analysis).reduce((sum, [from, to]) => sum + to - from, 0);
   if (durationS === 0) return '';
+  if (!analysis.level.method.includes('phase'))
+    return 'The phase did not lock, so the level is the less precise spline through the arcs’ heights.';
   const share = durationS / (analysis.level.timeUtcS.length * analysis.settings.level.stepS);
   return (
     `Shaded: the phase did not lock for ${formatDuration(durationS)} (${formatNumber(100 * share, 0, '%')} ` +

@@ -1,15 +1,17 @@
 import type { Layout } from 'plotly.js';
 import { useMemo, type ReactElement } from 'react';
 import type { Analysis } from '../../../core/model/results.ts';
+import { openArcAt } from '../../plot/arcMarkers.ts';
 import { usePlotColours, type PlotColours } from '../../plot/colours.ts';
+import { datumCaveat } from '../../plot/datumCaveat.ts';
+import type { Trace } from '../../plot/lineTraces.ts';
 import { Plot } from '../../plot/Plot.tsx';
 import { plotTime, TIME_AXIS } from '../../plot/timeAxis.ts';
 import { useStore } from '../../store/store.ts';
 import { referenceOf, type ArcPoint } from './arcPoints.ts';
 import { fallbackShapes, gaugeTraces, levelTraces, pinnedTraces, RESIDUAL } from './curveTraces.ts';
 import { useDisplay } from './display.ts';
-import type { Trace } from './lineTraces.ts';
-import { acceptedGroups, openArcAt, rejectedGroup, selectedGroup, type PointGroup } from './pointTraces.ts';
+import { acceptedGroups, rejectedGroup, selectedGroup, type PointGroup } from './pointTraces.ts';
 import { scaleOf, type Scale } from './scale.ts';
 
 interface LevelPlotProps {
@@ -90,10 +92,11 @@ export function LevelPlot({ analysis, points }: LevelPlotProps): ReactElement {
   return (
     <Plot
       name="Sea level over time"
+      caveat={datumCaveat(analysis.datum)}
       data={data}
       layout={layout}
       height="clamp(360px, calc(var(--view-height) - 110px), 720px)"
-      zoomKey={`${analysis.station.name}/${quantity}/${analysis.datum.kind}`}
+      zoomKey={`${quantity}/${analysis.datum.kind}`}
       onPointClick={openArcAt}
     />
   );

@@ -5,11 +5,11 @@ import { agreement, meanDifference } from '../../../core/compare/agreement.ts';
 import { compareBySystem, SYSTEM_NAMES } from '../../../core/gnss/signals.ts';
 import type { Analysis } from '../../../core/model/results.ts';
 import { median } from '../../../core/numeric/statistics.ts';
+import { FigureTable, type FigureRow } from '../../parts/FigureTable.tsx';
 import { formatCm, formatCount, formatNumber } from '../../parts/format.ts';
 import { Panel } from '../../parts/Panel.tsx';
 import { unpin } from '../../store/selection.ts';
 import type { Pinned } from '../../store/store.ts';
-import { FigureTable, type FigureRow } from './FigureTable.tsx';
 import { heightsAtRowsM } from './series.ts';
 import { settingChanges } from './settingChanges.ts';
 

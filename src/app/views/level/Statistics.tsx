@@ -3,12 +3,12 @@ import { agreement } from '../../../core/compare/agreement.ts';
 import { groupArcs, systemOf } from '../../../core/compare/groups.ts';
 import { signalName, SYSTEM_NAMES } from '../../../core/gnss/signals.ts';
 import type { Agreement, Analysis, ArcResult } from '../../../core/model/results.ts';
+import { FigureTable, type FigureRow } from '../../parts/FigureTable.tsx';
 import { formatCount, formatNumber } from '../../parts/format.ts';
 import { Panel } from '../../parts/Panel.tsx';
 import { SystemMark } from '../../parts/SystemMark.tsx';
 import { referenceOf, type ArcPoint } from './arcPoints.ts';
 import type { HeightKind } from './display.ts';
-import { FigureTable, type FigureRow } from './FigureTable.tsx';
 
 interface StatisticsProps {
   analysis: Analysis;

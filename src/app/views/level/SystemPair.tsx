@@ -5,10 +5,11 @@ import type { SystemComparison } from '../../../core/compare/systems.ts';
 import type { Analysis } from '../../../core/model/results.ts';
 import { formatCm, formatCount, formatNumber } from '../../parts/format.ts';
 import { Panel } from '../../parts/Panel.tsx';
-import { systemStyle, usePlotColours, type PlotColours } from '../../plot/colours.ts';
+import { openArcAt, systemMarker } from '../../plot/arcMarkers.ts';
+import { usePlotColours, type PlotColours } from '../../plot/colours.ts';
+import { datumCaveat } from '../../plot/datumCaveat.ts';
+import type { Trace } from '../../plot/lineTraces.ts';
 import { Plot } from '../../plot/Plot.tsx';
-import type { Trace } from './lineTraces.ts';
-import { openArcAt } from './pointTraces.ts';
 import { agreementLine, SCATTER_HEIGHT_PX, scatterLayout } from './scatter.ts';
 
 interface SystemPairProps {
@@ -28,8 +29,7 @@ interface Figure {
 function markerOf({ series }: SystemComparison, index: number, colours: PlotColours): Trace['marker'] {
   const own = series.at(index);
   if (!own?.arcIds.length) return { color: own ? colours.level : colours.gauge, size: 4 };
-  const { colour, symbol } = systemStyle(own.key);
-  return { color: colour, symbol, size: 6 };
+  return systemMarker(own.key);
 }
 
 function figureOf({ analysis, systems, column, row }: SystemPairProps, colours: PlotColours): Figure {
@@ -84,6 +84,7 @@ export function SystemPair({ analysis, systems, column, row }: SystemPairProps):
     <Panel title={title} help={help}>
       <Plot
         name="One series against another"
+        caveat={datumCaveat(analysis.datum)}
         {...{ data, layout }}
         height={SCATTER_HEIGHT_PX}
         zoomKey={`${title}/${analysis.datum.kind}`}

@@ -35,27 +35,6 @@ export function heightKindsOf({ arcs }: Analysis): HeightKind[] {
   return ['raw', ...(['corrected', 'phase'] as const).filter(differs)];
 }
 
-/**
- * Arcs are judged before the curve is fitted. Until it is, they borrow what the last curve made of them,
- * or every point would leap to its raw height and back at each move of a slider.
- */
-export function steadyArcs(latest: Analysis, complete: Analysis): ArcResult[] {
-  if (latest === complete) return latest.arcs;
-  const earlier = new Map(complete.arcs.map((arc) => [arc.id, arc]));
-  return latest.arcs.map((arc) => {
-    const known = earlier.get(arc.id);
-    if (!known) return arc;
-    const shiftM = arc.heightM - known.heightM;
-    const outlier = arc.accepted && known.reason === 'outlier';
-    return {
-      ...arc,
-      ...(outlier && { accepted: false, reason: known.reason }),
-      correctedHeightM: known.correctedHeightM + shiftM,
-      phaseHeightM: known.phaseHeightM,
-    };
-  });
-}
-
 /** The arcs of `latest` that have a height of this kind, beside the gauge or else the level of `complete`. */
 export function arcPoints(latest: Analysis, complete: Analysis, kind: HeightKind): ArcPoint[] {
   const reference = referenceOf(complete);
@@ -65,7 +44,7 @@ export function arcPoints(latest: Analysis, complete: Analysis, kind: HeightKind
     if (reference === 'gauge') return levelOnDatumM(latest.datum, timeUtcS, gaugeM);
     return reference ? heightAtM(complete.level, timeUtcS, gapS) : NaN;
   };
-  const points = steadyArcs(latest, complete)
+  const points = latest.arcs
     .map((arc) => ({ arc, heightM: HEIGHT_OF[kind](arc), referenceM: referenceAtM(arc), residualM: NaN }))
     .filter(({ heightM }) => Number.isFinite(heightM));
   const accepted = points.filter(({ arc }) => arc.accepted);

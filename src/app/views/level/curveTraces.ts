@@ -3,10 +3,10 @@ import { centredDifference } from '../../../core/compare/agreement.ts';
 import type { Analysis, GaugeSeries } from '../../../core/model/results.ts';
 import { median } from '../../../core/numeric/statistics.ts';
 import type { PlotColours } from '../../plot/colours.ts';
+import { band, brokenLine, type Rows, type Trace } from '../../plot/lineTraces.ts';
 import { plotTime, plotTimes } from '../../plot/timeAxis.ts';
 import type { Pinned } from '../../store/store.ts';
 import { referenceOf } from './arcPoints.ts';
-import { band, brokenLine, type Rows, type Trace } from './lineTraces.ts';
 import { scaleOf, type Scale } from './scale.ts';
 import { fallbackSpansUtcS, heightsAtRowsM, levelGapS } from './series.ts';
 
@@ -111,7 +111,8 @@ export function fallbackShapes(analysis: Analysis, colours: PlotColours): Partia
     .map((span) => span.map((timeUtcS) => plotTime(timeUtcS)?.replace('T', '_')))
     .map(([from, to]) => `M${from},0L${from},1L${to},1L${to},0Z`)
     .join('');
-  if (!path) return [];
+  // With nothing to set it against, shading would only grey the whole plot.
+  if (!path || !analysis.level.method.includes('phase')) return [];
   const look = { fillcolor: colours.rejected, opacity: 0.25, line: { width: 0 }, layer: 'below' } as const;
   return [{ type: 'path', path, xref: 'x', yref: 'paper', ...look, name: 'Spline only', showlegend: true }];
 }

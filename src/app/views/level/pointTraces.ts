@@ -1,10 +1,9 @@
-import type { PlotDatum } from 'plotly.js';
 import { compareBySystem, signalName, SYSTEM_NAMES } from '../../../core/gnss/signals.ts';
 import { REJECTION_REASONS, type ArcResult } from '../../../core/model/results.ts';
-import { systemStyle, type PlotColours } from '../../plot/colours.ts';
-import { openArc } from '../../store/selection.ts';
+import { ringMarker, systemMarker } from '../../plot/arcMarkers.ts';
+import type { PlotColours } from '../../plot/colours.ts';
+import type { Trace } from '../../plot/lineTraces.ts';
 import type { ArcPoint } from './arcPoints.ts';
-import type { Trace } from './lineTraces.ts';
 
 /** Above this many, markers shrink so that the lines beneath them still show. */
 const CROWD = 1500;
@@ -32,10 +31,9 @@ export function acceptedGroups(points: ArcPoint[]): PointGroup[] {
   const accepted = points.filter(({ arc }) => arc.accepted);
   const systems = [...new Set(accepted.map(({ arc }) => arc.satellite[0]))].sort(compareBySystem);
   return systems.map((system) => {
-    const { colour, symbol } = systemStyle(system);
     const own = accepted.filter(({ arc }) => arc.satellite[0] === system);
     const size = accepted.length > CROWD ? 4 : 6;
-    return group(SYSTEM_NAMES[system], own, { color: colour, symbol, size, opacity: 0.85 });
+    return group(SYSTEM_NAMES[system], own, { ...systemMarker(system, size), opacity: 0.85 });
   });
 }
 
@@ -46,12 +44,7 @@ export function rejectedGroup(points: ArcPoint[], colours: PlotColours): PointGr
 
 /** A ring round the selected arc. It lets clicks through to the point inside. */
 export function selectedGroup(points: ArcPoint[], id: string | null, colours: PlotColours): PointGroup {
-  const marker = { color: colours.selected, symbol: 'circle-open', size: 14, line: { width: 2 } };
   const selected = points.filter(({ arc }) => arc.id === id);
-  const { look } = group('Selected arc', selected, marker);
+  const { look } = group('Selected arc', selected, ringMarker(colours.selected));
   return { points: selected, look: { ...look, hoverinfo: 'skip', showlegend: false } };
-}
-
-export function openArcAt({ customdata }: PlotDatum): void {
-  if (typeof customdata === 'string' && customdata) openArc(customdata);
 }

@@ -1,6 +1,6 @@
 import type { Layout } from 'plotly.js';
 import type { PlotColours } from '../../plot/colours.ts';
-import type { Trace } from './lineTraces.ts';
+import type { Trace } from '../../plot/lineTraces.ts';
 
 export const SCATTER_HEIGHT_PX = 330;
 

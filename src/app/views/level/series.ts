@@ -2,25 +2,11 @@ import { DAY_S } from '../../../core/gnss/time.ts';
 import type { Analysis, HeightSeries } from '../../../core/model/results.ts';
 import type { Range } from '../../../core/model/settings.ts';
 import { lowerBound } from '../../../core/numeric/search.ts';
-
-/** First and last row, both included. */
-export type Run = [first: number, last: number];
+import { runsOf } from '../../plot/runs.ts';
 
 /** The longest step between two rows of the level that is no gap. */
 export function levelGapS({ settings, level }: Analysis): number {
   return level.method[0] === 'arc' ? Math.min(settings.level.maxGapS, DAY_S) : 1.5 * settings.level.stepS;
-}
-
-/** The unbroken runs of the rows that are wanted. */
-export function runsOf(timeS: Float64Array, gapS: number, isWanted: (row: number) => boolean): Run[] {
-  const runs: Run[] = [];
-  for (let row = 0; row < timeS.length; row++) {
-    if (!isWanted(row)) continue;
-    const open = runs.at(-1);
-    if (open && open[1] === row - 1 && timeS[row] - timeS[row - 1] <= gapS) open[1] = row;
-    else runs.push([row, row]);
-  }
-  return runs;
 }
 
 /** Where the phase inversion was asked for and the spline had to stand in; each row covers its step. */

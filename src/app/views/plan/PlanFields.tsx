@@ -2,7 +2,7 @@ import type { ReactElement } from 'react';
 import type { Position } from '../../../core/gnss/geodesy.ts';
 import { NumberField, parseNumber } from '../../parts/NumberField.tsx';
 import { TypedField } from '../../parts/TypedField.tsx';
-import { usePlanInputs } from './planInputs.ts';
+import { usePlanInputs } from '../../store/planInputs.ts';
 
 /** A third number, the height above the ellipsoid, may be pasted with the rest but changes no track. */
 function typePosition(text: string): string | null {
@@ -33,7 +33,7 @@ export function PlanFields({
     <>
       <TypedField
         label="Latitude (°N), longitude (°E)"
-        placeholder="57.393, 11.9135"
+        placeholder="such as 57.393, 11.9135"
         value={degrees.map((valueDeg) => Number(valueDeg.toFixed(6))).join(', ')}
         onCommit={typePosition}
         w={250}

@@ -6,9 +6,9 @@ import { useSteady } from '../../map/useSkyMask.ts';
 import { EmptyState } from '../../parts/EmptyState.tsx';
 import { Panel, PanelGrid } from '../../parts/Panel.tsx';
 import { useSetting } from '../../settings/useSetting.ts';
+import { usePlanInputs } from '../../store/planInputs.ts';
 import { useStore } from '../../store/store.ts';
 import { PlanFields } from './PlanFields.tsx';
-import { usePlanInputs } from './planInputs.ts';
 import { PlannedSite } from './PlannedSite.tsx';
 import { useLoadedOrbits } from './usePlan.ts';
 

@@ -1,14 +1,13 @@
-import { Button } from '@mantine/core';
 import { useMemo, type ReactElement } from 'react';
 import type { PlanRequest } from '../../../core/site/planning.ts';
 import { MaskMap } from '../../map/MaskMap.tsx';
 import { SkyPanel } from '../../map/SkyPanel.tsx';
 import { useSkyMask } from '../../map/useSkyMask.ts';
 import { AtRest } from '../../parts/AtRest.tsx';
-import { EmptyState } from '../../parts/EmptyState.tsx';
+import { Awaited } from '../../parts/Awaited.tsx';
 import { Panel } from '../../parts/Panel.tsx';
+import { usePlanInputs } from '../../store/planInputs.ts';
 import { DayPanel } from './DayPanel.tsx';
-import { usePlanInputs } from './planInputs.ts';
 import { PlanSummary } from './PlanSummary.tsx';
 import { SystemsPanel } from './SystemsPanel.tsx';
 import { usePlan } from './usePlan.ts';
@@ -25,9 +24,7 @@ export function PlannedSite({ position, heightM, day }: Omit<PlanRequest, 'rules
   if (error) {
     return (
       <Panel title="The plan" wide>
-        <EmptyState title="The plan could not be worked out" action={<Button onClick={retry}>Retry</Button>}>
-          {error}
-        </EmptyState>
+        <Awaited name="the plan" answer={{ error, retry }} />
       </Panel>
     );
   }

@@ -7,7 +7,7 @@ import { samplingFor, type SitePlan } from '../../../core/site/planning.ts';
 import { formatCount, formatDuration, formatNumber } from '../../parts/format.ts';
 import { Panel } from '../../parts/Panel.tsx';
 import { SystemMark } from '../../parts/SystemMark.tsx';
-import { usePlanInputs } from './planInputs.ts';
+import { usePlanInputs } from '../../store/planInputs.ts';
 import { describeGap } from './PlanSummary.tsx';
 
 function figures(arcs: PlannedArc[]): string[] {

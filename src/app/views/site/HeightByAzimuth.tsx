@@ -1,9 +1,11 @@
 import type { Data, Layout, PlotMarker } from 'plotly.js';
 import { useMemo, type ReactElement } from 'react';
-import { compareBySystem, SYSTEM_NAMES } from '../../../core/gnss/signals.ts';
+import { groupArcs, systemOf } from '../../../core/compare/groups.ts';
+import { SYSTEM_NAMES } from '../../../core/gnss/signals.ts';
 import type { ArcResult } from '../../../core/model/results.ts';
 import type { Range } from '../../../core/model/settings.ts';
-import { systemStyle, usePlotColours } from '../../plot/colours.ts';
+import { ringMarker, systemMarker } from '../../plot/arcMarkers.ts';
+import { usePlotColours } from '../../plot/colours.ts';
 import { Plot } from '../../plot/Plot.tsx';
 import { selectArc } from '../../store/selection.ts';
 import { describeArc, thinned } from './arcDots.ts';
@@ -34,28 +36,25 @@ export function HeightByAzimuth({ arcs, sectors, selected }: HeightByAzimuthProp
   const traces = useMemo((): Data[] => {
     const shown = thinned(arcs).filter((arc) => Number.isFinite(arc.heightM));
     const accepted = shown.filter((arc) => arc.accepted);
-    const systems = [...new Set(accepted.map((arc) => arc.satellite[0]))].sort(compareBySystem);
     return [
       arcTrace(
         'Rejected',
         shown.filter((arc) => !arc.accepted),
         { color: colours.rejected, symbol: 'x', size: 5 },
       ),
-      ...systems.map((system) => {
-        const { colour, symbol } = systemStyle(system);
-        const own = accepted.filter((arc) => arc.satellite[0] === system);
-        return arcTrace(SYSTEM_NAMES[system], own, { color: colour, symbol, size: 6 });
-      }),
+      ...groupArcs(accepted, systemOf).map(([system, own]) =>
+        arcTrace(SYSTEM_NAMES[system], own, systemMarker(system)),
+      ),
     ];
   }, [arcs, colours]);
   const data = useMemo(() => {
-    const ring = { color: colours.selected, symbol: 'circle-open', size: 14, line: { width: 2 } };
+    const ring = ringMarker(colours.selected);
     return selected ? [...traces, { ...arcTrace('Selected', [selected], ring), showlegend: false }] : traces;
   }, [traces, selected, colours]);
   const layout = useMemo(
     (): Partial<Layout> => ({
       xaxis: AZIMUTH_AXIS,
-      yaxis: { title: { text: 'Height (m)' } },
+      yaxis: { title: { text: 'Height below the antenna (m)' } },
       shapes: shadedBands(sectors, colours),
     }),
     [sectors, colours],

@@ -63,7 +63,7 @@ export function SiteMap({ station, arcs, selected, heightM, mask, tracks }: Site
       )}
       <ControlGroup
         title="Specular points"
-        help={selected ? undefined : 'One at the middle of each arc. Click one to select it.'}
+        help={selected ? undefined : 'One for each arc. Click to select it.'}
       >
         <SegmentedControl
           data={COLOURINGS}

@@ -25,6 +25,7 @@ function Station({ analysis, heightM }: { analysis: Analysis; heightM: number })
   const sky = useEngineQuery(useCallback((engine) => engine.skyTracks(signal), [signal]));
   const detail = useEngineQuery(
     useCallback((engine) => engine.arcDetail(selectedArcId ?? ''), [selectedArcId]),
+    'analysis',
   );
   const selected = detail.data?.arc.id === selectedArcId ? detail.data : null;
   const tracks = sky.data ?? NO_TRACKS;

@@ -3,13 +3,14 @@ import { useMemo, type ReactElement } from 'react';
 import { DAY_S } from '../../../core/gnss/time.ts';
 import type { DailyMean } from '../../../core/model/tides.ts';
 import { EmptyState } from '../../parts/EmptyState.tsx';
+import type { FigureRow } from '../../parts/FigureTable.tsx';
 import { formatNumber, formatTime } from '../../parts/format.ts';
 import { Panel } from '../../parts/Panel.tsx';
 import { usePlotColours } from '../../plot/colours.ts';
+import { datumCaveat } from '../../plot/datumCaveat.ts';
+import { brokenLine, type Trace } from '../../plot/lineTraces.ts';
 import { Plot } from '../../plot/Plot.tsx';
 import { plotTimes, TIME_AXIS } from '../../plot/timeAxis.ts';
-import type { FigureRow } from '../level/FigureTable.tsx';
-import { brokenLine, type Trace } from '../level/lineTraces.ts';
 import { CsvButton } from './CsvButton.tsx';
 import { PagedTable } from './PagedTable.tsx';
 import { levelTitle, sourcesOf, type TideProps, type TideSource } from './sources.ts';
@@ -62,7 +63,7 @@ export function DailyMeans({ gnss, gauge, datum }: TideProps): ReactElement {
   return (
     <Panel title={title} help={`Level ${datum.label}.`} actions={<CsvButton file="daily-means.csv" />}>
       {gnss.dailyMeans.length > PAGE_DAYS && (
-        <Plot name="Daily mean level" data={data} layout={layout} height={240} />
+        <Plot name="Daily mean level" caveat={datumCaveat(datum)} data={data} layout={layout} height={240} />
       )}
       <PagedTable
         name={title}

@@ -1,9 +1,9 @@
 import type { ReactElement } from 'react';
 import type { Extreme } from '../../../core/model/tides.ts';
 import { EmptyState } from '../../parts/EmptyState.tsx';
+import type { FigureRow } from '../../parts/FigureTable.tsx';
 import { formatNumber, formatTime } from '../../parts/format.ts';
 import { Panel } from '../../parts/Panel.tsx';
-import type { FigureRow } from '../level/FigureTable.tsx';
 import { CsvButton } from './CsvButton.tsx';
 import { PagedTable } from './PagedTable.tsx';
 import type { TideProps } from './sources.ts';

@@ -1,8 +1,8 @@
 import { ActionIcon, Group, Text } from '@mantine/core';
 import { IconChevronLeft, IconChevronRight } from '@tabler/icons-react';
 import { useState, type ReactElement } from 'react';
+import { FigureTable, type FigureRow } from '../../parts/FigureTable.tsx';
 import { formatCount } from '../../parts/format.ts';
-import { FigureTable, type FigureRow } from '../level/FigureTable.tsx';
 
 interface PagedTableProps<Item> {
   name: string;

@@ -6,9 +6,10 @@ import type { Extreme } from '../../../core/model/tides.ts';
 import { formatCm } from '../../parts/format.ts';
 import { Panel } from '../../parts/Panel.tsx';
 import { usePlotColours, type PlotColours } from '../../plot/colours.ts';
+import { datumCaveat } from '../../plot/datumCaveat.ts';
+import { brokenLine, type Trace } from '../../plot/lineTraces.ts';
 import { Plot } from '../../plot/Plot.tsx';
 import { plotTime, plotTimes, TIME_AXIS } from '../../plot/timeAxis.ts';
-import { brokenLine, type Trace } from '../level/lineTraces.ts';
 import { CsvButton } from './CsvButton.tsx';
 import { levelTitle, sourcesOf, type TideProps, type TideSource } from './sources.ts';
 
@@ -81,6 +82,7 @@ export function TideAndSurge({ gnss, gauge, datum }: TideProps): ReactElement {
     >
       <Plot
         name="Level, fitted tide and surge"
+        caveat={datumCaveat(datum)}
         data={data}
         layout={layout}
         height="clamp(340px, calc(var(--view-height) - 120px), 520px)"

@@ -1,9 +1,9 @@
-import { Button } from '@mantine/core';
 import type { Remote } from 'comlink';
 import { useMemo, type ReactElement } from 'react';
 import type { TidesApi } from '../../../../workers/tides.ts';
 import { useWorkerCall } from '../../engine/useWorkerCall.ts';
 import { defineWorker } from '../../engine/workerHandle.ts';
+import { Awaited } from '../../parts/Awaited.tsx';
 import { EmptyState } from '../../parts/EmptyState.tsx';
 import { PanelGrid } from '../../parts/Panel.tsx';
 import { useStore } from '../../store/store.ts';
@@ -27,15 +27,8 @@ export default function TidesView(): ReactElement {
   }, [analysis]);
   const { data: tides, loading, error, retry } = useWorkerCall(worker, ask);
 
-  if (error) {
-    return (
-      <EmptyState title="The tidal analysis stopped" action={<Button onClick={retry}>Try again</Button>}>
-        {error}
-      </EmptyState>
-    );
-  }
   if (!tides?.gnss) {
-    if (loading || isWorking) return <EmptyState title="Analysing the tide" loading />;
+    if (error || loading || isWorking) return <Awaited name="the tide" answer={{ error, retry }} />;
     return (
       <EmptyState title="No water level yet">
         Once the files give a level, this view splits it into tide and surge, and lists high and low waters

@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { steadyArcs } from '../../../../../src/app/store/steadyArcs.ts';
 import { arcPoints, heightKindsOf } from '../../../../../src/app/views/level/arcPoints.ts';
 import {
   arcAt,
@@ -51,7 +52,7 @@ describe('the points of the arcs', () => {
       arcAt(at(3), 3.7),
       arcAt(at(4), 4.5),
     ];
-    const latest = reportOn({ timeUtcS: new Float64Array(), arcs: judged });
+    const latest = reportOn({ timeUtcS: new Float64Array(), arcs: steadyArcs(judged, complete.arcs) });
     expect(
       arcPoints(latest, complete, 'corrected').map(({ arc, heightM }) => [heightM, arc.accepted]),
     ).toEqual([

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { band, brokenLine } from '../../../../../src/app/views/level/lineTraces.ts';
+import { band, brokenLine } from '../../../../../src/app/plot/lineTraces.ts';
 import { fallbackSpansUtcS, heightAtM } from '../../../../../src/app/views/level/series.ts';
 import { reportOn } from '../../../../support/waterRecords.ts';
 

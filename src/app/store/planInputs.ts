@@ -1,6 +1,6 @@
 import { create } from 'zustand';
 import { createJSONStorage, persist } from 'zustand/middleware';
-import type { Position } from '../../../core/gnss/geodesy.ts';
+import type { Position } from '../../core/gnss/geodesy.ts';
 
 interface PlanInputs {
   /** These two follow the loaded files while they are null. */

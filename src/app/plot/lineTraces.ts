@@ -1,5 +1,5 @@
 import type { PlotData } from 'plotly.js';
-import { runsOf } from './series.ts';
+import { runsOf } from './runs.ts';
 
 export type Trace = Partial<PlotData>;
 
