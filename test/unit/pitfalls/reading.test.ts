@@ -109,6 +109,19 @@ describe("The header's position is zero or absent", () => {
   });
 });
 
+test.each([1, 3])('A Hatanaka day is only half read (version %i)', async (version) => {
+  const options = { version: version === 1 ? 2.11 : 3.04, epochs: 2880 };
+  const lines = hatanakaLines(options);
+  const whole = await read(lines);
+  expect(samplesOf(whole)).toEqual(samplesOf(await read(rinexLines(options))));
+  expect(inspectFile(whole)).toMatchObject({ epochs: 2880, last_utc: '2021-03-04T23:59:12Z' });
+
+  const half = await read(lines.slice(0, -1440 * 5 - 1), 'half.crx');
+  expect(inspectFile(half).last_utc).toMatch(/^2021-03-04T11:5[89]/);
+  expect(expectNoWrongValue(half, whole)).toBeGreaterThanOrEqual(1439 * 6);
+  expect(half.problems).toMatchObject([{ severity: 'warning', file: 'half.crx' }]);
+});
+
 test('The file holds no SNR', async () => {
   const file = await read(rinexLines({ types: ['C1C', 'L1C'] }), 'quay.rnx');
   expect(inspectFile(file)).toMatchObject({ epochs: 6, snr: [] });
