@@ -5,8 +5,9 @@ import type { Problem } from '../model/problem.ts';
 import { REJECTION_REASONS, type ArcResult, type RejectionReason } from '../model/results.ts';
 import { splineAt } from '../numeric/spline.ts';
 import { median, robustSigma } from '../numeric/statistics.ts';
+import { LEAST_PASSES } from './curveStage.ts';
 import type { Stages } from './inspection.ts';
-import { LEAST_PASSES, type LevelResult } from './levelStage.ts';
+import type { LevelResult } from './levelStage.ts';
 
 /** Beyond what antenna phase centres explain. */
 const LARGE_BIAS_M = 0.3;

@@ -1,14 +1,14 @@
-import type { Pass } from '../arcs/passes.ts';
 import { compareBySystem } from '../gnss/signals.ts';
 import { utcToGps } from '../gnss/time.ts';
 import { combineSystems } from '../level/combineSystems.ts';
-import { joinSpans, timesIn, type Span } from '../level/coverage.ts';
+import { joinSpans, timesIn } from '../level/coverage.ts';
 import type { Curve } from '../level/curve.ts';
-import { fitHeightCurve, KNOT_STEP_S, type HeightCurve } from '../level/heightCurve.ts';
+import type { HeightCurve } from '../level/heightCurve.ts';
 import type { Analysis, ArcResult, HeightSeries, SignalBias, Work } from '../model/results.ts';
 import type { Settings } from '../model/settings.ts';
-import { knotsOver, splineAt, splineSlopeAt } from '../numeric/spline.ts';
+import { splineAt, splineSlopeAt } from '../numeric/spline.ts';
 import { median, robustSigma } from '../numeric/statistics.ts';
+import { curveThrough, supportedSpans, type ArcCurve } from './curveStage.ts';
 import { solvePhase, type PhaseResult } from './phaseStage.ts';
 import type { JudgedArc } from './verdicts.ts';
 
@@ -21,11 +21,9 @@ export interface LevelResult extends Pick<
   curve: HeightCurve | null;
 }
 
-/** A height, a rate and a check on both. */
-export const LEAST_PASSES = 3;
 const OUTLIER_SIGMAS = 2.5;
 /** However well the others agree, an arc this close to the curve is no outlier. */
-const LEAST_OUTLIER_M = 0.03;
+const LEAST_OUTLIER_M = 0.05;
 
 export const NO_LEVEL: LevelResult = {
   heights: {
@@ -41,44 +39,10 @@ export const NO_LEVEL: LevelResult = {
   smoothingPeriodS: NaN,
 };
 
-function spanOf({ startUtcS, endUtcS }: ArcResult): Span {
-  return [startUtcS, endUtcS];
-}
-
-function* curveThrough(
-  judged: JudgedArc[],
-  passNumbers: Map<Pass, number>,
-  settings: Settings['level'],
-): Work<HeightCurve | null> {
-  const observations = judged
-    .filter(({ result }) => result.accepted)
-    .map(({ arc, result: { timeUtcS, heightM, rateFactorS, sigmaM, signal, azimuthDeg } }) => {
-      return {
-        timeGpsS: utcToGps(timeUtcS),
-        heightM,
-        rateFactorS,
-        sigmaM,
-        signal,
-        azimuthDeg,
-        pass: passNumbers.get(arc.pass) ?? 0,
-      };
-    });
-  if (new Set(observations.map(({ pass }) => pass)).size < LEAST_PASSES) return null;
-  const [[fromUtcS, toUtcS]] = joinSpans(
-    judged.map(({ result }) => spanOf(result)),
-    Infinity,
-  );
-  return yield* fitHeightCurve(
-    observations,
-    knotsOver(utcToGps(fromUtcS), utcToGps(toUtcS), KNOT_STEP_S),
-    settings,
-  );
-}
-
 /** Fills in the corrected heights, and rejects those that stay far from the curve. */
 function correctArcs(
   arcs: ArcResult[],
-  curve: HeightCurve,
+  curve: ArcCurve,
   curveAt: (timeGpsS: number) => Curve,
   settings: Settings['level'],
 ): void {
@@ -86,7 +50,7 @@ function correctArcs(
     const timeGpsS = utcToGps(arc.timeUtcS);
     const { spline } = curveAt(timeGpsS);
     const rateM = settings.rateCorrection ? arc.rateFactorS * splineSlopeAt(spline, timeGpsS) : 0;
-    arc.correctedHeightM = arc.heightM - rateM - curve.biasAtM(arc.signal, arc.azimuthDeg);
+    arc.correctedHeightM = curve.observedM(arc) - rateM - curve.biasAtM(arc.signal, arc.azimuthDeg);
     return arc.correctedHeightM - splineAt(spline, timeGpsS);
   });
   if (!settings.rejectOutliers) return;
@@ -145,7 +109,10 @@ export function* solveLevel(judged: JudgedArc[], settings: Settings['level']): W
 
   const accepted = arcs.filter((arc) => arc.accepted);
   if (!curve) return byArc ? { ...NO_LEVEL, heights: combineSystems(accepted, settings.pairingS) } : NO_LEVEL;
-  const covered = joinSpans([...accepted.map(spanOf), ...(phase?.supported ?? [])], settings.maxGapS);
+  const covered = joinSpans(
+    [...supportedSpans(judged, curve), ...(phase?.supported ?? [])],
+    settings.maxGapS,
+  );
   const heights = byArc
     ? combineSystems(accepted, settings.pairingS)
     : sampleCurves(timesIn(covered, settings.stepS), curve, phase);

@@ -11,6 +11,7 @@ const LEAST_COHERENCE = 0.75;
 const WIDE_REACH_BINS = 48;
 const LEAST_WIDE_COHERENCE = 0.7;
 /** A slipped cycle shows as a curve far from the arcs' own heights. */
+const SLIPPED_CYCLES = 0.75;
 const FARTHEST_SIGMAS = 5;
 /** An island of lock shorter than this is more likely chance. */
 const SHORTEST_LOCK_BINS = 8;
@@ -30,8 +31,8 @@ export function judgeLock(
     agreement[bin] += weight * Math.cos(residualsRad[i]);
     total[bin] += weight;
     const apartM = Math.abs(splineAt(curve, segment.timeGpsS) - splineAt(start.spline, segment.timeGpsS));
-    const halfCycleM = segment.arc.wavelengthM / (4 * Math.abs(segment.x));
-    if (apartM > halfCycleM && apartM > FARTHEST_SIGMAS * start.sigmaAtM(segment.timeGpsS))
+    const cycleM = segment.arc.wavelengthM / (2 * Math.abs(segment.x));
+    if (apartM > SLIPPED_CYCLES * cycleM && apartM > FARTHEST_SIGMAS * start.sigmaAtM(segment.timeGpsS))
       slipped[bin] += weight;
   });
 

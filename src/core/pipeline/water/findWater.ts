@@ -32,10 +32,14 @@ const AVERAGING_S = 4;
 /** Short windows follow a fast tide; long ones hold enough cycles for a low antenna. */
 const WINDOW_WIDTHS_DEG = [8, 15];
 const MOST_DAYS = 5;
+/** What a surge or a flood may add on a day that was not sampled. */
+const SURGE_M = 2;
 /** Peak to noise means little over a range of fewer resolution elements than this. */
 const LEAST_RANGE_ELEMENTS = 8;
 /** A patch with less than this share of the best one's support is not offered. */
 const LEAST_SHARE_OF_BEST = 0.2;
+/** Patches of land that differ by less than this are offered once. */
+const SAME_SURFACE_M = 0.5;
 
 /** Overlapping windows, about half a width apart, from one end of the range to the other. */
 function windowsOver([lowDeg, highDeg]: Range): Range[] {
@@ -83,7 +87,8 @@ function heightRangeOf({ agreeing }: Patch, [lowDeg, highDeg]: Range, sampled: b
   const [leastM, mostM] = [quantile(heightsM, 0.01), quantile(heightsM, 0.99)];
   const elementM =
     wavelengthM('G1') / (2 * (Math.sin(highDeg * RAD_PER_DEG) - Math.sin(lowDeg * RAD_PER_DEG)));
-  const marginM = Math.max(1, 1.5 * elementM, (sampled ? 0.5 : 0.15) * (mostM - leastM));
+  const unseenM = sampled ? Math.max(SURGE_M, 0.5 * (mostM - leastM)) : 0.15 * (mostM - leastM);
+  const marginM = Math.max(1, 1.5 * elementM, unseenM);
   const widthM = LEAST_RANGE_ELEMENTS * elementM;
   const fromM = Math.max(
     0.5,
@@ -158,7 +163,8 @@ export function* findWater(
   const surfaces = patches
     .filter(({ gain }) => gain >= LEAST_SHARE_OF_BEST * bestGain)
     .map((patch) => describeSurface(patch, given, days !== null))
-    .sort((a, b) => b.medianHeightM - a.medianHeightM);
+    .sort((a, b) => b.medianHeightM - a.medianHeightM)
+    .filter((surface, i, all) => i < 2 || all[i - 1].medianHeightM - surface.medianHeightM > SAME_SURFACE_M);
   const found = surfaces[0] ?? WIDE_MASK;
   const mask = {
     azimuthDeg: given.azimuthDeg ?? found.azimuthDeg,
