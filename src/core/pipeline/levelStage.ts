@@ -8,8 +8,9 @@ import type { Analysis, ArcResult, HeightSeries, SignalBias, Work } from '../mod
 import type { Settings } from '../model/settings.ts';
 import { splineAt, splineSlopeAt } from '../numeric/spline.ts';
 import { median, robustSigma } from '../numeric/statistics.ts';
-import { curveThrough, supportedSpans, type ArcCurve } from './curveStage.ts';
+import { curveThrough, type ArcCurve } from './curveStage.ts';
 import { solvePhase, type PhaseResult } from './phaseStage.ts';
+import { judgeSupport, type Support } from './support.ts';
 import type { JudgedArc } from './verdicts.ts';
 
 export interface LevelResult extends Pick<
@@ -65,7 +66,12 @@ function correctArcs(
 }
 
 /** The phase curve where it is locked and the spline elsewhere, moved onto it so that the joins are no steps. */
-function sampleCurves(timesUtcS: number[], curve: HeightCurve, phase: PhaseResult | null): HeightSeries {
+function sampleCurves(
+  timesUtcS: number[],
+  curve: HeightCurve,
+  support: Support,
+  phase: PhaseResult | null,
+): HeightSeries {
   const timesGpsS = timesUtcS.map(utcToGps);
   const apartM = phase
     ? timesGpsS
@@ -80,7 +86,10 @@ function sampleCurves(timesUtcS: number[], curve: HeightCurve, phase: PhaseResul
       timesGpsS,
       (at, i) => splineAt(chosen[i].spline, at) + (chosen[i] === curve ? shiftM : 0),
     ),
-    sigmaM: Float64Array.from(timesGpsS, (at, i) => chosen[i].sigmaAtM(at)),
+    sigmaM: Float64Array.from(
+      timesGpsS,
+      (at, i) => chosen[i].sigmaAtM(at) * (chosen[i] === curve ? support.doubtAt(timesUtcS[i]) : 1),
+    ),
     method: chosen.map((one) => (one === curve ? 'spline' : 'phase')),
   };
 }
@@ -109,13 +118,11 @@ export function* solveLevel(judged: JudgedArc[], settings: Settings['level']): W
 
   const accepted = arcs.filter((arc) => arc.accepted);
   if (!curve) return byArc ? { ...NO_LEVEL, heights: combineSystems(accepted, settings.pairingS) } : NO_LEVEL;
-  const covered = joinSpans(
-    [...supportedSpans(judged, curve), ...(phase?.supported ?? [])],
-    settings.maxGapS,
-  );
+  const support = judgeSupport(judged, curve);
+  const covered = joinSpans([...support.spans, ...(phase?.supported ?? [])], settings.maxGapS);
   const heights = byArc
     ? combineSystems(accepted, settings.pairingS)
-    : sampleCurves(timesIn(covered, settings.stepS), curve, phase);
+    : sampleCurves(timesIn(covered, settings.stepS), curve, support, phase);
   return {
     heights,
     curve,
