@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import type { OutputFile } from '../../core/formats/output/outputFiles.ts';
 import { wrongCall } from '../failure.ts';
 import { writeWhole } from './stagedFiles.ts';
+import { tell } from './terminal.ts';
 
 /** All that `run` may write, but for settings.json, which is input as much as output and is never removed. */
 export const RESULT_NAMES = [
@@ -24,8 +25,21 @@ export function refuseToOverwrite(outputPaths: string[], inputPaths: string[]): 
     throw wrongCall(`${clash} is one of the input files, and would be overwritten.`, 'Choose another --out.');
 }
 
-/** Writes this run's files, and removes an earlier run's that would pass for them. Returns the names removed. */
+function warnOfEarlierResults(folder: string): void {
+  if (!RESULT_NAMES.some((name) => existsSync(join(folder, name)))) return;
+  const cause = `Nothing was written, so the results in ${folder} are still those of an earlier run.`;
+  tell({ severity: 'warning', cause, remedy: 'Do not take them for this run’s.' });
+}
+
+/**
+ * Writes this run's files, and removes an earlier run's that would pass for them. Returns the names removed.
+ * With nothing to write it removes nothing, so that a forgotten input costs no results.
+ */
 export async function replaceResults(folder: string, files: OutputFile[]): Promise<string[]> {
+  if (files.length === 0) {
+    warnOfEarlierResults(folder);
+    return [];
+  }
   await writeWhole(async (append) => {
     for (const { name, text } of files) await append(join(folder, name), text());
   });
