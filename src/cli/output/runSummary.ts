@@ -1,6 +1,8 @@
+import { compareBySystem } from '../../core/gnss/signals.ts';
 import { formatUtc } from '../../core/gnss/time.ts';
 import type { Agreement, Analysis } from '../../core/model/results.ts';
 import type { Range, Settings } from '../../core/model/settings.ts';
+import { quantile } from '../../core/numeric/statistics.ts';
 import { counted, labelled } from './terminal.ts';
 
 type Line = [label: string, value: string];
@@ -29,7 +31,7 @@ function maskLines({ settings: { mask } }: Analysis, given: Settings['mask']): L
 
 function arcsText({ arcs }: Analysis): string {
   const accepted = arcs.filter((arc) => arc.accepted);
-  const signals = [...new Set(accepted.map((arc) => arc.signal))].sort().join(', ');
+  const signals = [...new Set(accepted.map((arc) => arc.signal))].sort(compareBySystem).join(', ');
   return `${accepted.length} accepted of ${arcs.length}${signals && `, on ${signals}`}`;
 }
 
@@ -37,6 +39,13 @@ function levelText({ level: { timeUtcS, method } }: Analysis): string {
   if (timeUtcS.length === 0) return 'none';
   const span = `${formatUtc(timeUtcS[0])} to ${formatUtc(timeUtcS[timeUtcS.length - 1])}`;
   return `${counted(timeUtcS.length, 'row')} (${[...new Set(method)].join(' and ')}), ${span}`;
+}
+
+/** The quickest check that the surface is the water, and the tide a likely one. */
+function heightText({ level: { heightM } }: Analysis): string {
+  if (heightM.length === 0) return '';
+  const [least, median, most] = [0, 0.5, 1].map((fraction) => quantile(heightM, fraction).toFixed(2));
+  return `${least} to ${most} m below the antenna, median ${median} m`;
 }
 
 function agreementText({ rmsM, correlation }: Agreement): string {
@@ -52,6 +61,7 @@ export function runSummary(analysis: Analysis, given: Settings['mask']): string 
     ...maskLines(analysis, given),
     ['Arcs', arcsText(analysis)],
     ['Level', levelText(analysis)],
+    ['Water', heightText(analysis)],
     ['Datum', level.timeUtcS.length > 0 ? `Level ${datum.label}. ${datum.note}`.trim() : ''],
     ['Level − gauge', comparison ? agreementText(comparison.level) : ''],
     ['Arcs − gauge', comparison ? agreementText(comparison.arcs) : ''],

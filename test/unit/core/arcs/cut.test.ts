@@ -1,11 +1,12 @@
 import { expect, it } from 'vitest';
 import { cutArcs } from '../../../../src/core/arcs/cut.ts';
 import { monotonicRuns } from '../../../../src/core/arcs/passes.ts';
+import type { MaskTest } from '../../../../src/core/site/mask.ts';
 import { arcOf, listOf } from '../../../support/arcs.ts';
 
 const elevationDeg = listOf(20, (i) => 5 + i);
 
-function endsOfArcs(samples, inMask = (_azimuthDeg: number, _elevationDeg: number) => true) {
+function endsOfArcs(samples, inMask: MaskTest = () => true) {
   const { pass, column } = arcOf({ elevationDeg, ...samples });
   return cutArcs(pass, column, inMask, 300).map(({ indices }) => [
     indices[0],
