@@ -4,7 +4,7 @@ import { EXIT, Failure } from './failure.ts';
 import { parseAssignment } from './options/assignment.ts';
 import { MASK_OPTIONS, METHOD_OPTIONS, STATION_OPTIONS } from './options/settingOptions.ts';
 import { TABLE_KINDS, tableOptions } from './options/tableOptions.ts';
-import { numberParser, repeated } from './options/values.ts';
+import { numberParser, parsePath, repeated } from './options/values.ts';
 import { beQuiet, tell } from './output/terminal.ts';
 
 const EXIT_HELP = 'Exit status: 0 with results, 1 for input that gives none, 2 for a wrong call.';
@@ -48,7 +48,7 @@ function defineRun(command: Command): Command {
   command
     .description('work out the water level')
     .argument('<files...>', 'files or folders, in any order, told apart by content')
-    .requiredOption('-o, --out <folder>', 'where to write the results');
+    .requiredOption('-o, --out <folder>', 'where to write the results', parsePath);
   addGroup(command, 'Where the water is (what is not given is found from the data):', [
     ...MASK_OPTIONS.map(({ option }) => option),
     pathsOption('--polygons <file>', 'land or water polygons as GeoJSON or KML'),
@@ -85,6 +85,7 @@ function defineConvert(command: Command): Command {
     .requiredOption(
       '-o, --out <file>',
       'ending in .csv, .snr66, .snr88, .snr99 or .snr50, then .gz if wanted',
+      parsePath,
     );
   addReadingOptions(command);
   const calls = examples(
@@ -98,7 +99,7 @@ function defineConvert(command: Command): Command {
 function defineSimulate(command: Command): Command {
   return command
     .description('write the files of a simulated station with known truth')
-    .requiredOption('-o, --out <folder>', 'where to write the files')
+    .requiredOption('-o, --out <folder>', 'where to write the files', parsePath)
     .option('--days <count>', 'how many days (default: 2)', numberParser(1, 3660, 'whole number'))
     .option('--interval <seconds>', 'between samples (default: 15)', numberParser(0.1, 300, 'number'))
     .option(

@@ -24,6 +24,12 @@ export function numberParser(least: number, most: number, kind: 'number' | 'whol
   };
 }
 
+/** An empty path is more likely a script's unset variable than a wish for the current folder. */
+export function parsePath(text: string): string {
+  if (text === '') throw new InvalidArgumentError('Write a path; . is the current folder.');
+  return text;
+}
+
 export function parseRange(text: string): Range {
   const [from, to] = capture(
     text,

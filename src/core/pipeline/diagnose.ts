@@ -1,6 +1,7 @@
 import { isEncrypted } from '../arcs/observables.ts';
 import { signalName } from '../gnss/signals.ts';
 import { utcToGps } from '../gnss/time.ts';
+import { defaultSettings } from '../model/presets.ts';
 import type { Problem } from '../model/problem.ts';
 import { REJECTION_REASONS, type ArcResult, type RejectionReason } from '../model/results.ts';
 import { splineAt } from '../numeric/spline.ts';
@@ -13,12 +14,15 @@ import type { LevelResult } from './levelStage.ts';
 const LARGE_BIAS_M = 0.3;
 const LARGE_SCATTER_RATIO = 3;
 const LEAST_ARCS_TO_JUDGE = 8;
+const LEAST_ACCEPTED_SHARE = 0.25;
+const UNRELATED_TO_WATER: (RejectionReason | null)[] = ['excluded', 'short_sweep', 'short_duration'];
 
 const REMEDIES: Record<RejectionReason, string> = {
   excluded: 'Take back some exclusions.',
   short_sweep: 'Widen the elevation range or the azimuth sectors, or add a longer record.',
   short_duration: 'Lower the shortest arc length, or widen the elevation range.',
-  no_peak: "Check that the height range holds the antenna's height above the water.",
+  no_peak:
+    "Check that the height range holds the antenna's height above the water, and that the elevation range is several degrees wide.",
   outside_range: "Check that the height range holds the antenna's height above the water.",
   p_ratio: 'Aim the azimuth sectors at the water, check the height range, or raise the P-ratio.',
   peak_to_noise: 'Widen the height range, or lower the least peak to noise.',
@@ -107,6 +111,28 @@ function fallback({ heights }: LevelResult): Problem[] {
   ];
 }
 
+/** About a fifth of arcs of pure noise pass the default checks. */
+function mostlyNoise(arcs: ArcResult[], { heights }: LevelResult): Problem[] {
+  const judged = arcs.filter(({ reason }) => !UNRELATED_TO_WATER.includes(reason));
+  const accepted = judged.filter((arc) => arc.accepted).length;
+  const locked = heights.method.filter((method) => method === 'phase').length;
+  if (accepted >= LEAST_ACCEPTED_SHARE * judged.length || 2 * locked >= heights.method.length) return [];
+  return [
+    {
+      severity: 'warning',
+      cause: `Only ${accepted} of ${judged.length} full arcs passed, as noise alone can, so this level may not be real.`,
+      remedy:
+        'Check that the height range and the azimuth sectors hold the water, or let Seaglint find them.',
+    },
+  ];
+}
+
+function absentSignals({ inventory, settings: { signals, preset } }: Stages): Problem[] {
+  const absent = signals?.filter((signal) => !inventory.signals.includes(signal)) ?? [];
+  if (absent.length === 0 || String(signals) === String(defaultSettings(preset).signals)) return [];
+  return [{ severity: 'note', cause: `The files do not hold ${absent.join(', ')}.`, remedy: '' }];
+}
+
 function inputNotes({ judged }: Stages): Problem[] {
   const problems: Problem[] = [];
   if (judged.some(({ arc, result }) => arc.pass.coarse && result.accepted)) {
@@ -139,9 +165,11 @@ export function diagnose(stages: Stages, level: LevelResult): Problem[] {
   if (arcs.length === 0) return [noArcs(stages)];
   return [
     ...(level.heights.timeUtcS.length === 0 ? [noLevel(arcs)] : []),
+    ...mostlyNoise(arcs, level),
     ...aliasing(arcs, stages.mask.heightM[1]),
     ...disagreeingSignals(arcs, level),
     ...(stages.settings.level.method === 'phase' ? fallback(level) : []),
+    ...absentSignals(stages),
     ...inputNotes(stages),
   ];
 }

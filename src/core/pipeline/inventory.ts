@@ -1,5 +1,5 @@
 import { joinAngleTracks, type AngleSources } from '../arcs/visitAngles.ts';
-import { localFrame, type Position } from '../gnss/geodesy.ts';
+import { distanceM, localFrame, type Position } from '../gnss/geodesy.ts';
 import { tabulatedChannel } from '../gnss/glonassChannels.ts';
 import { OrbitSet } from '../gnss/orbits.ts';
 import { compareBySystem, SIGNALS } from '../gnss/signals.ts';
@@ -7,7 +7,7 @@ import { DAY_S, gpsToUtc } from '../gnss/time.ts';
 import type { FileContent, FileKind, LoadedFile, SnrTrack } from '../model/files.ts';
 import type { Problem } from '../model/problem.ts';
 import type { Settings } from '../model/settings.ts';
-import { groupByStation, isSameName, type ObservationFile, type Station } from './stations.ts';
+import { describePlace, groupByStation, isSameName, type ObservationFile, type Station } from './stations.ts';
 
 type FileOf<Kind extends FileKind> = LoadedFile & { content: Extract<FileContent, { kind: Kind }> };
 
@@ -26,6 +26,8 @@ export interface Inventory {
   /** An error here means that there is nothing to analyse. */
   problems: Problem[];
 }
+
+const FAR_APART_M = 2000;
 
 /** Earliest first, then by name, so that overlaps are settled the same way in any order. */
 export function filesOfKind<Kind extends FileKind>(files: LoadedFile[], kind: Kind): FileOf<Kind>[] {
@@ -56,6 +58,30 @@ function stationProblems(stations: Station[], chosen: Station | undefined): Prob
   }
   const cause = `Only ${chosen.label} is used. Left out: ${describe(stations.filter((other) => other !== chosen))}.`;
   return [{ severity: 'warning', cause, remedy: 'Analyse each station on its own.' }];
+}
+
+/** What was given is used, but a slip in it would otherwise give nonsense with no word of why. */
+function contradictions(station: Station | undefined, given: Settings['station']): Problem[] {
+  if (!station) return [];
+  const problems: Problem[] = [];
+  const apartM = station.position && given.position ? distanceM(station.position, given.position) : 0;
+  if (apartM > FAR_APART_M) {
+    problems.push({
+      severity: 'warning',
+      file: station.files.find(({ content }) => content.position)?.name,
+      cause: `The position given is ${Math.round(apartM / 1000)} km from the one in this file (${describePlace(station)}).`,
+      remedy: 'Check it (south and west are negative), or leave it out to use the file’s.',
+    });
+  }
+  if (station.name && given.name && given.name !== station.label && !isSameName(station.name, given.name)) {
+    problems.push({
+      severity: 'warning',
+      file: station.files[0].name,
+      cause: `The settings are for station ${given.name}, but the observations are from ${station.name}.`,
+      remedy: 'Check that the mask and position suit this station.',
+    });
+  }
+  return problems;
 }
 
 function missingObservations(withoutSnr: ObservationFile[]): Problem {
@@ -112,7 +138,9 @@ export function takeInventory(files: LoadedFile[], given: Settings['station']): 
       tables: joinAngleTracks(filesOfKind(files, 'angles').flatMap((file) => file.content.tracks)),
     },
     problems:
-      stations.length === 0 ? [missingObservations(observations)] : stationProblems(stations, station),
+      stations.length === 0
+        ? [missingObservations(observations)]
+        : [...stationProblems(stations, station), ...contradictions(station, given)],
   };
 }
 

@@ -19,14 +19,19 @@ function list(items: string[]): string {
   return more > 0 ? `${items.slice(0, MOST_LISTED).join(', ')} and ${more} more` : items.join(', ');
 }
 
-function fetchAdvice(day: number): string {
+function fetchAdvice(day: number, { orbitFiles }: Inventory): string {
   const date = gpsCalendar(day * DAY_S);
   const dayOfYear = (date.getTime() - Date.UTC(date.getUTCFullYear(), 0, 0)) / 1000 / DAY_S;
   const stamp = `${date.getUTCFullYear()}${String(dayOfYear).padStart(3, '0')}0000_01D`;
-  return (
-    `Add SP3 orbits or broadcast navigation for ${dateOf(day)} (GPS week ${Math.floor(day / 7)}), such as ` +
-    `COD0MGXFIN_${stamp}_05M_ORB.SP3.gz or BRDC00IGS_R_${stamp}_MN.rnx.gz from an IGS data centre.`
-  );
+  const products = [
+    `COD0MGXFIN_${stamp}_05M_ORB.SP3`,
+    `GFZ0MGXRAP_${stamp}_05M_ORB.SP3`,
+    `BRDC00IGS_R_${stamp}_MN.rnx`,
+  ]
+    .filter((product) => !orbitFiles.some(({ name }) => name.includes(product)))
+    .map((product) => `${product}.gz`);
+  const examples = products.length > 0 ? `, such as ${products.join(' or ')}` : '';
+  return `Add SP3 orbits or broadcast navigation for ${dateOf(day)} (GPS week ${Math.floor(day / 7)})${examples} from an IGS data centre.`;
 }
 
 function fileOn(inventory: Inventory, day: number): string {
@@ -38,7 +43,7 @@ function uncoveredDays(inventory: Inventory, days: number[], severity: Problem['
   const { orbitFiles, position } = inventory;
   const observed = fileOn(inventory, days[0]);
   const dates = list(days.map(dateOf));
-  const remedy = fetchAdvice(days[0]);
+  const remedy = fetchAdvice(days[0], inventory);
   if (orbitFiles.length === 0) {
     const cause = `The observations give no satellite angles, and there are no orbits for ${dates}.`;
     return { severity, file: observed, cause, remedy };
@@ -98,7 +103,7 @@ export function orbitProblems(inventory: Inventory, coverage: Coverage): Problem
       severity: 'warning',
       file: fileOn(inventory, partDays[0]),
       cause: `No orbits or angles cover ${list([...lacking])} for part or all of ${list(partDays.map(dateOf))}, so those samples are left out.`,
-      remedy: fetchAdvice(partDays[0]),
+      remedy: fetchAdvice(partDays[0], inventory),
     });
   }
   return problems;

@@ -27,7 +27,7 @@ function couldBe(station: Station, { station: name, position }: Observations): b
   return !(station.position && position && distanceM(station.position, position) > SAME_PLACE_M);
 }
 
-function describePlace({ position }: Station): string {
+export function describePlace({ position }: Station): string {
   return position ? `${position.latitudeDeg.toFixed(4)}, ${position.longitudeDeg.toFixed(4)}` : 'unnamed';
 }
 

@@ -193,9 +193,12 @@ export class SnrRows {
   /** The band comes from the heading (`S2`, `snr_l2`), else from the row's signal (`G2`, `S2L`, `L2`, `2`). */
   private columnOf(satellite: SatelliteBuilder, heading: string, signalCell: string): ColumnBuilder | null {
     const system = satellite.id[0];
-    const byName = Object.keys(SIGNALS).find(
-      (id) => id[0] === system && SIGNALS[id]?.name.toLowerCase() === signalCell.toLowerCase(),
-    );
+    // An id wins over a name: `E5` is Galileo's band 5, though band 8 is called E5.
+    const byName = SIGNALS[signalCell.toUpperCase()]
+      ? undefined
+      : Object.keys(SIGNALS).find(
+          (id) => id[0] === system && SIGNALS[id]?.name.toLowerCase() === signalCell.toLowerCase(),
+        );
     const inRow = byName?.slice(1) ?? /^[gresclji]?(\d[a-z]?)$/i.exec(signalCell)?.[1];
     const named = /(?:^[sl]|\D)([1-9][a-z]?)\b/.exec(heading)?.[1] ?? inRow;
     if (!named && this.columns.signal) return null;
