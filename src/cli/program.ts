@@ -24,7 +24,7 @@ function pathsOption(flags: string, help: string): Option {
 function addReadingOptions(command: Command): void {
   addGroup(command, 'The station and its files:', [
     ...STATION_OPTIONS.map(({ option }) => option),
-    new Option('--system <letter>', 'of MATLAB matrices that do not say').choices([...'GRECJ']),
+    new Option('--system <letter>', 'of tables and matrices that do not say').choices([...'GRECJ']),
     new Option(
       '--settings <file>',
       'Seaglint’s settings.json or gnssrefl’s station JSON; options override it',

@@ -66,9 +66,10 @@ function filesInUse(readings: Reading[]): LoadedFile[] {
 
 function assignmentsForKind(kind: TableKind, values: OptionValues, readings: Reading[]): Assignment[] {
   const named = readings.filter(({ input }) => input.role === kind).flatMap(({ files }) => files);
-  const found = readings
-    .flatMap(({ input, files }) => (input.role ? [] : files))
-    .filter((file) => kindOf(file) === kind);
+  const unnamed = readings.flatMap(({ input, files }) => (input.role ? [] : files));
+  const ofKind = unnamed.filter((file) => kindOf(file) === kind);
+  const found =
+    ofKind.length > 0 ? ofKind : unnamed.filter((file) => file.preview?.holds === 'series' && !kindOf(file));
   return [
     ...named.map(({ name }) => ({ flag: `--${kind}`, path: ['files', name, 'kind'], value: kind })),
     ...tableAssignments(kind, values, named.length > 0 ? named : found),

@@ -9,10 +9,9 @@ function quoted(text: string): string {
 
 function flagFor(file: LoadedFile, key: string, value: unknown): string {
   if (key === 'system' || key === 'date') return `--${key} ${value}`;
-  if (key === 'kind') return `--${value} ${quoted(file.name)}`;
   const option = tableOptions(kindOf(file) === 'wind' ? 'wind' : 'gauge').find(([own]) => own === key)?.[1];
   if (!option || value === false)
-    return `--set ${quoted(`files.${file.name}.${key}=${JSON.stringify(value)}`)}`;
+    return `--set ${quoted(`files.${file.name}.${key}=${key === 'kind' ? value : JSON.stringify(value)}`)}`;
   if (value === true) return `--${option.name()}`;
   const text =
     typeof value === 'string'

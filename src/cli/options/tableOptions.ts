@@ -1,11 +1,11 @@
 import { Option, type OptionValues } from 'commander';
+import { unitsOf } from '../../core/formats/tables/units.ts';
 import type { TableOptions } from '../../core/model/settings.ts';
 import { parseTimeZone } from './values.ts';
 
 export const TABLE_KINDS = ['gauge', 'wind'] as const;
 export type TableKind = (typeof TABLE_KINDS)[number];
 
-const UNITS = { gauge: ['m', 'cm', 'mm', 'ft'], wind: ['m/s', 'km/h', 'kn', 'mph'] };
 const DATE_ORDERS = ['day-first', 'month-first', 'year-first'];
 
 /** The options that say how to read a gauge or wind table, by the key that each sets. */
@@ -14,7 +14,7 @@ export function tableOptions(kind: TableKind): [keyof TableOptions, Option][] {
   const columns = kind === 'gauge' ? 'its sensors' : 'its speed';
   // prettier-ignore
   return [
-    ['unit', flag('unit <unit>', 'its unit').choices(UNITS[kind])],
+    ['unit', flag('unit <unit>', 'its unit').choices(unitsOf(kind))],
     ['timeZone', flag('utc-offset <zone>', 'its time zone, like -05:00 or Europe/Stockholm').argParser(parseTimeZone)],
     ['valueColumns', flag('column <columns>', `${columns}, by name or by number from 1`)],
     ['dateOrder', flag('date-order <order>', 'its dates').choices(DATE_ORDERS)],

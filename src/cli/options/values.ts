@@ -1,5 +1,6 @@
 /** Parsers of option values. They check the form; the settings schema checks the range. */
 import { InvalidArgumentError } from 'commander';
+import { zoneNamed, zoneRule } from '../../core/formats/tables/time/zones.ts';
 import type { Position } from '../../core/gnss/geodesy.ts';
 import type { Range } from '../../core/model/settings.ts';
 
@@ -71,18 +72,8 @@ export function parseTimeZone(text: string): string {
   if (offset && Number(offset[2]) <= 14) {
     return `${offset[1] || '+'}${offset[2].padStart(2, '0')}:${offset[3] ?? '00'}`;
   }
-  if (/^(Z|UTC|GMT)$/i.test(text)) return 'UTC';
-  if (text.includes('/') && isZoneName(text)) return text;
+  if (zoneRule(text)) return zoneNamed(text) ?? text;
   throw new InvalidArgumentError('Write an offset like +01:00, UTC, or a name like Europe/Stockholm.');
-}
-
-function isZoneName(timeZone: string): boolean {
-  try {
-    new Intl.DateTimeFormat('en', { timeZone });
-    return true;
-  } catch {
-    return false;
-  }
 }
 
 /** `auto` undoes a value in a settings file, so that it is found from the data again. */

@@ -10,7 +10,7 @@ import { isSettings, readSettings, SETTINGS_FORMAT } from './settings/read.ts';
 import { isGeoJson, readGeoJson } from './shapes/geoJson.ts';
 import { readKml } from './shapes/kml.ts';
 import { quote } from './tables/findings.ts';
-import { decodeText } from './tables/grids/decode.ts';
+import { decodeText, looksGarbled } from './tables/grids/decode.ts';
 import { fixedLayoutGrid } from './tables/grids/fixedLayouts.ts';
 import type { Grid } from './tables/grids/grid.ts';
 import { htmlGrids } from './tables/grids/htmlGrids.ts';
@@ -121,7 +121,7 @@ async function readText(wholeText: string, context: ReadContext): Promise<Loaded
     // Settings that cannot be read must not pass for a stray file, or a run would go on without them.
     const isBrokenSettings =
       error instanceof Refusal &&
-      /["'“]?\b(preset|azimuthDeg|pRatio|azval2)["'”]?\s*:/.test(text) &&
+      /["'“]?\b(preset|azimuthDeg|elevationDeg|pRatio|azval2?|minH)["'”]?\s*:/.test(text) &&
       !text.includes('"signal_biases"');
     if (isBrokenSettings) return { ...error.toFile(context.name), format: SETTINGS_FORMAT };
     throw error;
@@ -139,6 +139,11 @@ export const documentReader: Reader = {
       return readTables(await workbookGrids(await readAll(cursor.take())), context, 'a workbook');
     }
     refuseBinary(head);
-    return readText(decodeText(await readAll(cursor.take())), context);
+    const text = decodeText(await readAll(cursor.take()));
+    const file = await readText(text, context);
+    const cause = 'The file is in a code page that was not recognised, so its names may be garbled.';
+    if (looksGarbled(text))
+      file.problems.push({ severity: 'warning', file: file.name, cause, remedy: 'Save it as UTF-8.' });
+    return file;
   },
 };

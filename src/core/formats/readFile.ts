@@ -56,7 +56,11 @@ export function bytesSource(name: string, bytes: Uint8Array): FileSource {
 export function readFile(source: FileSource, options: ReadFileOptions = {}): Promise<LoadedFile[]> {
   return unwrap(source, options, (name, cursor) => {
     const own = options.files?.[name];
-    return readBare(cursor, { name, options: { ...own, date: own?.date ?? options.date ?? undefined } });
+    return readBare(cursor, {
+      name,
+      options: { ...own, date: own?.date ?? options.date ?? undefined },
+      isDateOwn: own?.date !== undefined,
+    });
   });
 }
 

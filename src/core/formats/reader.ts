@@ -10,6 +10,8 @@ export interface ReadContext {
   name: string;
   /** `date` already falls back to the date given for all files. */
   options: TableOptions;
+  /** `options.date` was given for this file, and not for all. */
+  isDateOwn?: boolean;
 }
 
 /**

@@ -189,7 +189,8 @@ export function parseSettings(
   const preset = 'preset' in json && json.preset === 'classic' ? 'classic' : 'default';
   const settings = patchSettings(defaultSettings(preset), json);
   const faults = checkSettings(settings).slice(0, MOST_PROBLEMS);
-  if (faults.length === 0) return { settings, problems: [] };
+  // Parsing puts the keys in one order, so that equal settings are written alike.
+  if (faults.length === 0) return { settings: settingsSchema.parse(settings), problems: [] };
   return refuse(
     faults.map(({ path, message }) => (path ? `In ${path}, ${message}` : message)),
     'Correct it, or leave it out to take the default.',

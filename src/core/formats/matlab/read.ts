@@ -5,8 +5,9 @@ import { ByteCursor } from '../bytes/cursor.ts';
 import { Damage } from '../bytes/damage.ts';
 import { startOfIsoDay } from '../dates.ts';
 import { LIMITS, SPLIT_REMEDY } from '../limits.ts';
-import { Refusal, type ByteStream, type Reader } from '../reader.ts';
+import { Refusal, type ByteStream, type ReadContext, type Reader } from '../reader.ts';
 import { Findings } from '../tables/findings.ts';
+import { warnOfRadians } from '../tables/snr/radians.ts';
 import { askSystem, systemIn } from '../tables/snr/systems.ts';
 import { TrackBuilder } from '../trackBuilder.ts';
 import { HEADER_BYTES, readMatrices, type Matrix } from './elements.ts';
@@ -56,12 +57,17 @@ async function wantedMatrices(stream: ByteStream, findings: Findings): Promise<M
   );
 }
 
-function findDay({ file, options, understood }: Findings): number {
+/** A date given for all files yields to one in the name, or a month of files would fall on one day. */
+function findDay(findings: Findings, isDateOwn: boolean): number {
+  const { file, options, understood } = findings;
   const inName = /((?:19|20)\d\d)[-_]?(\d\d)[-_]?(\d\d)/
     .exec(file.split('/').at(-1) ?? '')
     ?.slice(1)
     .join('-');
-  const dayGpsS = startOfIsoDay(options.date ?? inName);
+  const isNamed = !isDateOwn && !Number.isNaN(startOfIsoDay(inName));
+  if (isNamed && options.date && options.date !== inName)
+    findings.note(`The date in the file’s name, ${inName}, was used, not the date given.`);
+  const dayGpsS = startOfIsoDay(isNamed ? inName : options.date);
   understood.date = Number.isNaN(dayGpsS) ? '' : formatGps(dayGpsS).slice(0, 10);
   if (!Number.isNaN(dayGpsS)) return dayGpsS;
   throw new Refusal(
@@ -83,14 +89,19 @@ function bySystem(matrices: Matrix[], findings: Findings): Map<string, Matrix[]>
   return new Map([[system, matrices]]);
 }
 
-function toObservations(matrices: Matrix[], findings: Findings): ReturnType<TrackBuilder['finish']> {
+function toObservations(
+  matrices: Matrix[],
+  findings: Findings,
+  { isDateOwn = false }: ReadContext,
+): ReturnType<TrackBuilder['finish']> {
   const systems = bySystem(matrices, findings);
-  const dayGpsS = findDay(findings);
+  const dayGpsS = findDay(findings, isDateOwn);
   const builder = new TrackBuilder();
   for (const [system, own] of systems) addMatrices(builder, system, own, dayGpsS);
   const read = builder.finish();
   if (read.content.tracks.length === 0)
     throw new Refusal('The matrices hold no SNR above zero.', 'Check that it is the right file.');
+  warnOfRadians(read.content.tracks, findings);
   return read;
 }
 
@@ -104,7 +115,7 @@ export const matlabReader: Reader = {
     let file: LoadedFile;
     try {
       matrices = await wantedMatrices(stream, findings);
-      file = { name: context.name, format: FORMAT, problems, ...toObservations(matrices, findings) };
+      file = { name: context.name, format: FORMAT, problems, ...toObservations(matrices, findings, context) };
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
       file = { ...error.toFile(context.name), format: FORMAT };

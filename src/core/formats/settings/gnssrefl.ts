@@ -4,8 +4,9 @@ import type { Range, SettingsPatch } from '../../model/settings.ts';
 import { SIGNALS } from '../../gnss/signals.ts';
 import { parseSettings } from '../../model/settingsSchema.ts';
 import type { JsonRecord } from '../bytes/json.ts';
-import type { ReadContext } from '../reader.ts';
-import { Findings } from '../tables/findings.ts';
+import { Refusal, type ReadContext } from '../reader.ts';
+import { Findings, quote } from '../tables/findings.ts';
+import { forgiven } from './forgive.ts';
 
 const FORMAT = 'gnssrefl station settings';
 const OWN_KEYS = [
@@ -37,12 +38,14 @@ class Keys {
 
   /** All the keys' numbers in one list, or undefined if any key lacks them. */
   numbers(...keys: string[]): number[] | undefined {
-    const lists = keys.map((key) =>
-      [this.json[key]]
-        .flat()
-        .map((value) => (typeof value === 'string' && value !== '' ? Number(value) : value)),
-    );
-    if (!lists.every((list) => list.length > 0 && list.every(Number.isFinite))) return undefined;
+    const lists = keys.map((key) => [forgiven(this.json[key]) ?? []].flat(2));
+    const faulty = keys.find((_, at) => !lists[at].every(Number.isFinite));
+    if (faulty)
+      throw new Refusal(
+        `In ${faulty}, ${quote(String(this.json[faulty]))} is not a number.`,
+        'Correct it, or leave the key out.',
+      );
+    if (lists.some(({ length }) => length === 0)) return undefined;
     for (const key of keys) this.used.add(key);
     return lists.flat() as number[];
   }
@@ -80,7 +83,7 @@ function withoutGaps(patch: Record<string, object | undefined>): SettingsPatch {
 }
 
 function toPatch(json: JsonRecord, keys: Keys, findings: Findings): SettingsPatch {
-  const name = typeof json.station === 'string' ? json.station : undefined;
+  const name = (typeof json.station === 'string' && json.station.trim()) || undefined;
   if (name) keys.used.add('station');
   const [latitudeDeg, longitudeDeg, heightM] = keys.numbers('lat', 'lon', 'ht') ?? [];
   const azimuths = keys.numbers('azval2') ?? keys.numbers('azval');

@@ -3,6 +3,7 @@ import { defaultSettings } from '../../model/presets.ts';
 import { parseSettings } from '../../model/settingsSchema.ts';
 import type { JsonRecord } from '../bytes/json.ts';
 import type { ReadContext } from '../reader.ts';
+import { forgiven } from './forgive.ts';
 
 export const SETTINGS_FORMAT = 'Seaglint settings';
 
@@ -19,11 +20,7 @@ export function isSettings(json: JsonRecord, name: string): boolean {
 }
 
 export function readSettings(json: JsonRecord, { name }: ReadContext): LoadedFile {
-  // Editors add `$schema`, which is for them alone.
-  const { settings, problems } = parseSettings(
-    Object.fromEntries(Object.entries(json).filter(([key]) => key !== '$schema')),
-    name,
-  );
+  const { settings, problems } = parseSettings(forgiven(json), name);
   const content = settings && { kind: 'settings' as const, patch: settings, complete: true };
   return { name, format: SETTINGS_FORMAT, content, firstUtcS: NaN, lastUtcS: NaN, problems };
 }

@@ -12,6 +12,8 @@ export interface Header {
 }
 
 const MOST_HEADER_ROWS = 4;
+/** The widths and types under the headings of an RDB file: `15s`, `14n`. */
+const FIELD_FORMAT = /^\d+[snd]$/;
 
 /** Between blanks, headings line up with the data only if they are as many, or one covers a date and its clock. */
 function alignBlankSeparated(cells: string[], data: string[]): string[] | null {
@@ -19,6 +21,9 @@ function alignBlankSeparated(cells: string[], data: string[]): string[] | null {
   if (cells.length === data.length) return cells;
   const clockAt = data.findIndex((cell) => contentOf(cell) === 'clock');
   if (cells.length === data.length - 1 && clockAt > 0) return cells.toSpliced(clockAt, 0, cells[clockAt - 1]);
+  // R gives its row names no heading.
+  if (cells.length === data.length - 1 && contentOf(data[0]) === 'number' && contentOf(data[1]) === 'date')
+    return ['', ...cells];
   const joined = cells
     .join('\t')
     .replace(/\b(water|sea|wind|tide)\t/gi, '$1 ')
@@ -58,7 +63,7 @@ function spreadRight(cells: string[], width: number): string[] {
 export function findHeader(grid: Grid, firstDataRow: number, data: string[]): Header | null {
   const above: { row: number; cells: string[] }[] = [];
   for (let row = firstDataRow - 1, seen = 0; row >= 0 && seen < MOST_HEADER_ROWS; row--) {
-    if (!grid.row(row).some((cell) => /\p{L}/u.test(cell))) continue;
+    if (!grid.row(row).some((cell) => /\p{L}/u.test(cell) && !FIELD_FORMAT.test(cell))) continue;
     seen++;
     const cells = headingsIn(grid, row, data);
     if (cells && cells.length > 1 && !cells.some((cell) => contentOf(cell) === 'date'))

@@ -36,7 +36,7 @@ export function splitNumber(cell: string): NumberCell | null {
   const [, opening, sign, digits, closing, suffix] = DRESSED.exec(bare) ?? [];
   if (digits === undefined || (opening !== undefined) !== (closing === ')')) return null;
   const number = { digits: (closing ? '-' : sign) + digits };
-  if (suffix === undefined || suffix === '°') return number;
+  if (suffix === undefined || /^(°|deg(rees)?|dB-?Hz)$/i.test(suffix)) return number;
   if (/^[A-Z*]$/.test(suffix)) return { ...number, flag: suffix };
   const unit = unitNamed(suffix);
   return unit ? { ...number, unit } : null;

@@ -6,7 +6,7 @@ import type { Grid } from './grids/grid.ts';
 import { findKind, refuseResults } from './series/kind.ts';
 import { readSeries } from './series/readSeries.ts';
 import { chooseStation } from './series/stations.ts';
-import { findSnrColumns } from './snr/snrColumns.ts';
+import { findSnrColumns, SATELLITE } from './snr/snrColumns.ts';
 import { SnrRows } from './snr/snrRows.ts';
 import { findTable, type Table } from './table.ts';
 import { refusedTable, tableFile } from './tableFile.ts';
@@ -23,6 +23,11 @@ function readTable(table: Table, findings: Findings): LoadedFile {
     if (snrColumns)
       return tableFile(table, findings, readSnrGrid(table, new SnrRows(table, snrColumns, findings)));
     refuseResults(table, findings);
+    if (!findings.options.kind && table.columns.some(({ words }) => SATELLITE.test(words)))
+      throw new Refusal(
+        'The table lists satellites, but has neither SNR nor both azimuth and elevation.',
+        'Head its columns like S1, azimuth_deg and elevation_deg, or leave the file out.',
+      );
     const kind = findKind(table, findings);
     if (kind) findings.understood.kind = kind;
     const source = findTimeSource(table, findings);

@@ -6,7 +6,7 @@ import { CUT_CAUSE, isCutRow } from './cutRow.ts';
 import { Findings } from './findings.ts';
 import { decodeText } from './grids/decode.ts';
 import { splitCells } from './grids/splitCells.ts';
-import { textGrid } from './grids/textGrid.ts';
+import { isOneColumn, textGrid } from './grids/textGrid.ts';
 import { findSnrColumns } from './snr/snrColumns.ts';
 import { SnrRows } from './snr/snrRows.ts';
 import { findTable, type Table } from './table.ts';
@@ -20,7 +20,8 @@ function tableIn(head: Uint8Array): Table | null {
   const text = decodeText(head);
   if (/^\s*[[{<]/.test(text)) return null;
   const wholeLines = text.slice(0, Math.max(text.lastIndexOf('\n'), text.lastIndexOf('\r')) + 1);
-  const table = findTable(textGrid(wholeLines));
+  // Lines that each stand in one quoted cell are left to the reader of whole documents.
+  const table = isOneColumn(wholeLines.split(/[\r\n]+/, 100)) ? null : findTable(textGrid(wholeLines));
   return table && findSnrColumns(table) ? table : null;
 }
 

@@ -3,6 +3,7 @@ import { contentOf, type CellContent } from './cellContent.ts';
 import { commonest, sampleIndices, type Grid } from './grids/grid.ts';
 import { isComment } from './grids/splitCells.ts';
 import { findHeader, type Header } from './header.ts';
+import { explainedHeading, listedHeadings, pairedNotes } from './legends.ts';
 import { TIME_WORDS, wordsOf } from './words.ts';
 
 export interface Column {
@@ -32,6 +33,7 @@ export interface Table {
 
 const MOST_ROWS_ABOVE = 2000;
 const MOST_COLUMNS = 500;
+const MOST_NOTE_LENGTH = 500;
 
 /** Where a row has its dates, or else its first clock or number. Null for a row that cannot be data. */
 function shapeOf(row: string[]): string | null {
@@ -84,6 +86,23 @@ function describeColumns(sample: string[][], names: string[]): Column[] {
   });
 }
 
+function readAbove(grid: Grid, firstDataRow: number, data: string[]): Pick<Table, 'header' | 'notes'> {
+  const above = Array.from({ length: Math.min(firstDataRow, MOST_ROWS_ABOVE) }, (_, index) =>
+    grid.row(index).slice(0, MOST_COLUMNS),
+  );
+  const asNotes = (rows: string[][]): string[] =>
+    rows.map((row) => row.join(' ').slice(0, MOST_NOTE_LENGTH)).filter(Boolean);
+  const listed = listedHeadings(asNotes(above));
+  const found = listed ? { row: firstDataRow - 1, names: listed } : findHeader(grid, firstDataRow, data);
+  const others = above.map((row, index) => (index === found?.row ? [] : row));
+  const pairs = grid.separator === ' ' ? [] : pairedNotes(others.slice(0, found?.row));
+  const notes = [...asNotes([...pairs.map((pair) => [pair]), ...others]), ...grid.notes];
+  return {
+    notes,
+    header: found && { ...found, names: found.names.map((name) => explainedHeading(name, notes)) },
+  };
+}
+
 /** The same table with fewer of its rows. */
 export function withRows(table: Table, rows: Uint32Array): Table {
   const sample = sampleIndices(rows.length)
@@ -103,14 +122,7 @@ export function findTable(grid: Grid): Table | null {
   const first = findFirstRow(grid, shape, isTimed);
   const alike = sampled.filter((_, index) => shapes[index] === shape);
   const width = commonest(alike.map(({ length }) => length));
-  const header = findHeader(grid, first, alike.find(({ length }) => length === width) ?? []);
-  const above = Array.from({ length: Math.min(first, MOST_ROWS_ABOVE) }, (_, index) => index).filter(
-    (index) => index !== header?.row,
-  );
-  const notes = [
-    ...above.map((index) => grid.row(index).join(' ').slice(0, 500)).filter(Boolean),
-    ...grid.notes,
-  ];
+  const { header, notes } = readAbove(grid, first, alike.find(({ length }) => length === width) ?? []);
   const rows = new Uint32Array(grid.rowCount - first).map((_, index) => first + index);
   // Rows that leave the date to the row above still have a shape.
   const isData = (row: string[]): boolean => isTimed(row) || (row[+place] === '' && shapeOf(row) !== null);

@@ -22,7 +22,7 @@ const UNITS: { unit: Unit; kind: SeriesKind; toSi: number; spellings: string }[]
     unit: 'kn',
     kind: 'wind',
     toSi: 1852 / 3600,
-    spellings: 'kn|kts?|knots?|knop|knoten|knopen|noeuds|nudos',
+    spellings: 'kn|kts?|sknt|knots?|knop|knoten|knopen|noeuds|nudos',
   },
   { unit: 'mph', kind: 'wind', toSi: 0.44704, spellings: 'mph|mi h|miles per hour' },
   { unit: 'mm', kind: 'gauge', toSi: 0.001, spellings: 'mm|millimet(?:er|re)s?|мм' },

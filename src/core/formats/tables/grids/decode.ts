@@ -1,4 +1,5 @@
 const NOT_ASCII = /[^\0-\x7f]/g;
+const JUDGED_BYTES = 1 << 20;
 
 /** Windows-1252 bytes 128 to 159, which Node 20 decodes as Latin-1 control characters. */
 const WINDOWS_MARKS = '€ ‚ƒ„…†‡ˆ‰Š‹Œ Ž  ‘’“”•–—˜™š›œ žŸ';
@@ -27,10 +28,19 @@ function otherScript(bytes: Uint8Array, western: string): string | null {
   return readings.find(({ text, words }) => text !== null && words.test(text))?.text ?? null;
 }
 
+/** Whole words of accented letters are another script, in a code page that was not recognised. */
+export function looksGarbled(text: string): boolean {
+  return /[¡-ÿ]{4}/.test(text.slice(0, JUDGED_BYTES));
+}
+
 /** UTF-8 where the bytes allow it, else the encoding that they declare, else a Windows code page. */
 export function decodeText(bytes: Uint8Array): string {
   const utf8 = tryDecoding('utf-8', bytes);
   if (utf8 !== null) return utf8;
+  const lenient = new TextDecoder().decode(bytes.subarray(0, JUDGED_BYTES));
+  const strays = lenient.match(/\ufffd/g)?.length ?? 0;
+  // Text in a code page hardly ever makes valid UTF-8 by chance.
+  if ((lenient.match(NOT_ASCII)?.length ?? 0) > 2 * strays) return new TextDecoder().decode(bytes);
   const western = new TextDecoder('windows-1252')
     .decode(bytes)
     .replace(/[\x80-\x9f]/g, (mark) => WINDOWS_MARKS[mark.charCodeAt(0) - 0x80]);

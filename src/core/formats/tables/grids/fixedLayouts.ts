@@ -40,11 +40,35 @@ function psmslGrid(lines: string[]): Grid {
   };
 }
 
+/** The exchange format of German and Dutch water offices, whose header runs each key into its value. */
+function zrxpGrid(lines: string[]): Grid {
+  const keys = new Map<string, string>();
+  const rows = lines.map((line) => {
+    for (const [, key, value] of line.matchAll(
+      /(?:^#|\|\*\||;\*;)(SANR|SNAME|CNAME|CUNIT|RINVAL|TZ)([^|;]*)/g,
+    ))
+      keys.set(key, value);
+    if (line.startsWith('#') || line.trim() === '') return [];
+    const [time, value = ''] = line.trim().split(/\s+/);
+    const series = [keys.get('SNAME') ?? keys.get('SANR'), keys.get('CNAME')].filter(Boolean).join(', ');
+    const isMissing = +value === Number(keys.get('RINVAL') ?? -777);
+    return [time, isMissing ? '' : value, keys.get('CUNIT') ?? '', keys.get('TZ') ?? '', series];
+  });
+  const header = ['time', 'value', 'unit', 'time zone', 'station'];
+  return { ...gridOf('ZRXP', '', [header, ...rows]), lineOf: (index) => index };
+}
+
+const LAYOUTS: [firstLine: RegExp, restate: (lines: string[]) => Grid][] = [
+  [UHSLC_TITLE, uhslcGrid],
+  [PSMSL_ROW, psmslGrid],
+  [/^#(ZRXP|REXCHANGE|SANR|TSPATH)/, zrxpGrid],
+];
+
 /** Each line of these layouts becomes cells at once, and no real file is near this size. */
 const LARGEST_TEXT = 10e6;
 
 export function fixedLayoutGrid(text: string): Grid | null {
   const firstLine = /^.*/.exec(text.slice(0, 200))?.[0] ?? '';
-  const restate = UHSLC_TITLE.test(firstLine) ? uhslcGrid : PSMSL_ROW.test(firstLine) ? psmslGrid : null;
+  const restate = LAYOUTS.find(([pattern]) => pattern.test(firstLine))?.[1];
   return restate && text.length < LARGEST_TEXT ? restate(text.split(/[\r\n]\n?/)) : null;
 }

@@ -9,6 +9,11 @@ const FORMATS: Record<string, string> = { '\t': 'TSV', ' ': 'Text' };
 const WRAPPED_CELL =
   /(?<=^|[,;\t])"[^"\r\n,;\t][^"\r\n]{0,500}(?:(?:\r\n|\r(?!\n)|\n)[^"\r\n]{0,500}){1,5}"(?=[,;\t]|$)/gm;
 
+/** A spreadsheet that expected another separator holds each line in one cell, and saves it so. */
+export function isOneColumn(lines: string[]): boolean {
+  return lines.every((line) => /^("[^"]*(""[^"]*){0,200}";*)?$/.test(line));
+}
+
 /** Where each line starts, and then where the text ends. */
 function lineStarts(text: string): number[] {
   const starts = [0];
@@ -42,7 +47,13 @@ export function textGrid(wholeText: string): Grid {
   const text = unwrapCells(wholeText);
   const starts = lineStarts(text);
   const rowCount = starts.length - 1;
-  const line = (index: number): string => text.slice(starts[index], starts[index + 1]).trimEnd();
+  const asSaved = (index: number): string => text.slice(starts[index], starts[index + 1]).trimEnd();
+  const line = isOneColumn(sampleIndices(rowCount).map(asSaved))
+    ? (index: number): string =>
+        asSaved(index)
+          .replace(/^"|";*$/g, '')
+          .replaceAll('""', '"')
+    : asSaved;
   const separator = findSeparator(sampleIndices(rowCount).map(line));
   return {
     name: '',

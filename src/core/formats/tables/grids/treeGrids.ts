@@ -54,14 +54,25 @@ function listRows(lists: unknown[][], parent: unknown): Rows {
     .map(([, value]) => (typeof value === 'string' ? value.split(',') : value))
     .filter((value) => isScalarList(value) && value.length === lists[0].length) as unknown[][];
   const header = lists[0].map((_, column) => headings.map((names) => textOf(names[column])).join(' '));
-  return withHeader(header, lists.length, (index) => lists[index].map(textOf));
+  // pandas keeps the times apart, as its index.
+  const times =
+    isRecord(parent) && isScalarList(parent.index) && parent.index.length === lists.length
+      ? parent.index
+      : null;
+  const row = (index: number): string[] => [...(times ? [times[index]] : []), ...lists[index]].map(textOf);
+  return withHeader(times ? ['time', ...header] : header, lists.length, row);
+}
+
+/** `{"0": …, "1": …}`, as pandas writes a column. */
+function isNumbered(value: unknown): value is JsonRecord {
+  return isRecord(value) && Object.keys(value).every((key) => /^\d{1,7}$/.test(key));
 }
 
 /** `{"time": […], "level": […]}`, perhaps with `{"level": "m"}` under a key that speaks of units. */
 function columnRows(record: JsonRecord, parent: unknown): Rows | null {
-  const lists = Object.entries(record).filter((entry): entry is [string, unknown[]] =>
-    isScalarList(entry[1]),
-  );
+  const lists = Object.entries(record)
+    .map(([key, value]) => [key, isNumbered(value) ? Object.values(value) : value])
+    .filter((entry): entry is [string, unknown[]] => isScalarList(entry[1]));
   const count = lists.reduce((most, [, list]) => Math.max(most, list.length), 0);
   const columns = lists.filter(([, list]) => list.length === count);
   if (columns.length < 2) return null;
@@ -104,7 +115,7 @@ function notesOf(node: unknown, path: string[], notes: string[] = []): string[] 
 }
 
 function labelOf(notes: string[], fallback: string): string {
-  const names = notes.flatMap((note) => /^[^:]*(?:name|station|site|id): (.+)/i.exec(note)?.[1] ?? []);
+  const names = notes.flatMap((note) => /^[^:]*(?:name|station|site|id|type): (.+)/i.exec(note)?.[1] ?? []);
   return names.slice(0, 3).join(', ') || fallback;
 }
 

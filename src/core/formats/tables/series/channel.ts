@@ -9,6 +9,8 @@ export interface ChannelSource {
   style: NumberStyle;
   /** None for a direction. */
   unit?: Unit;
+  /** For a direction that is counted in tens. */
+  degreesPerCount?: number;
   /** Cells and this column may name another unit, unless the user has set one. */
   unitColumn?: Column;
   flagColumn?: Column;
@@ -16,7 +18,7 @@ export interface ChannelSource {
 
 const COMPASS = 'N NNE NE ENE E ESE SE SSE S SSW SW WSW W WNW NW NNW'.split(' ');
 /** Numbers that providers write for "no value". Some are also possible levels, so each is judged in its place. */
-const MARKER = /^(-?9{2,}(\.(9+|99?0*))?|-9\.99+|-8{3,}|-7{4,}|-?3276[78]|65535)$/;
+const MARKER = /^(-?9{2,}(\.(9+|99?0*))?|-9\.99+|-8{3,}|-7{3,}|-?3276[78]|65535)$/;
 /** 3, 4 and 9 are doubtful, bad and missing in the IOC's and QARTOD's schemes; R is SMHI's red. */
 const BAD_FLAG =
   /^([349]|99|R|red|bad|fail(ed)?|suspect|invalid|rejected|erroneous|doubtful|questionable|missing|spike)$/i;
@@ -42,7 +44,7 @@ export class Channel {
     this.cellIn = source.cellIn;
     this.source = source;
     this.findings = findings;
-    this.toSi = source.unit ? unitFacts(source.unit).toSi : 1;
+    this.toSi = source.unit ? unitFacts(source.unit).toSi : (source.degreesPerCount ?? 1);
     this.values = new Float64Array(rowCount).fill(NaN);
   }
 

@@ -4,6 +4,7 @@ import type { Column, Table } from '../table.ts';
 import { unitFacts, type SeriesKind } from '../units.ts';
 import { wordsOf } from '../words.ts';
 import { roleOf } from './roles.ts';
+import { findComponents } from './windComponents.ts';
 
 /** Headings that together mark a table of results, Seaglint's own or gnssrefl's. */
 const RESULTS = [
@@ -57,7 +58,7 @@ export function findKind(table: Table, findings: Findings): SeriesKind | undefin
     );
   }
   if (level || (!speed && (length ?? predicted))) return 'gauge';
-  if (speed) return 'wind';
+  if (speed || findComponents(filled).length > 0) return 'wind';
   const described = describedBy(table).map(wordsOf);
   if (described.some((words) => /\bwind ?(speed|snelheid|geschw)|vindhast/.test(words))) return 'wind';
   const isLevel = (words: string): boolean =>

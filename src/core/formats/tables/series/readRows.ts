@@ -1,11 +1,12 @@
 /** The one pass over every row: cells to times and numbers, still in the order of the file. */
 import { BadRecords } from '../../bytes/badRecords.ts';
 import { Refusal } from '../../reader.ts';
-import { CUT_CAUSE, isCutRow } from '../cutRow.ts';
+import { CUT_CAUSE, isCutRow, mayBeCutRow } from '../cutRow.ts';
 import { quote, type Findings } from '../findings.ts';
 import { commonest } from '../grids/grid.ts';
 import { isComment } from '../grids/splitCells.ts';
 import type { Table } from '../table.ts';
+import { warnOfSwappedDates } from '../time/swappedDates.ts';
 import type { TimeSource } from '../time/timeSource.ts';
 import { UtcClock } from '../time/utcClock.ts';
 import { TIME_WORDS, wordsOf } from '../words.ts';
@@ -93,21 +94,29 @@ export function readRows(
         bad.add(line, `${quote(timeCell)} is not a valid time, so the row was left out.`);
       continue;
     }
-    const isCut = grid.endsAbruptly && rows[place] === grid.rowCount - 1 && isCutRow(row, table);
-    const fault = isCut ? CUT_CAUSE : faultOf(row);
-    if (fault) bad.add(line, fault);
-    else {
-      timeUtcS[place] = utcS;
-      for (const channel of channels) {
-        if (!channel.read(row, place))
-          bad.add(
-            line,
-            `${quote(channel.cellIn(row))} in ${quote(channel.name)} is not a number, and was left out.`,
-          );
-      }
+    const isUnended = grid.endsAbruptly && rows[place] === grid.rowCount - 1;
+    const fault = isUnended && isCutRow(row, table) ? CUT_CAUSE : faultOf(row);
+    if (fault) {
+      bad.add(line, fault);
+      continue;
     }
+    timeUtcS[place] = utcS;
+    for (const channel of channels) {
+      if (!channel.read(row, place))
+        bad.add(
+          line,
+          `${quote(channel.cellIn(row))} in ${quote(channel.name)} is not a number, and was left out.`,
+        );
+    }
+    if (isUnended && mayBeCutRow(row, table) && channels.some(({ cellIn }) => cellIn(row) === row.at(-1)))
+      findings.warn(
+        `The file stops at ${quote(row.at(-1) ?? '')} with no line ending, so that value may be cut short. It was kept.`,
+        'If the file is not whole, download or copy it again.',
+        line,
+      );
   }
   clock.report();
+  warnOfSwappedDates(table, timeUtcS, findings);
   findings.problems.push(...bad.problems());
   return timeUtcS;
 }

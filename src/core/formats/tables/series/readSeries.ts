@@ -15,6 +15,7 @@ import { findSensorColumn, selectStation } from './stations.ts';
 import { tidySeries } from './tidy.ts';
 import { findValueColumns, type ValueColumns } from './valueColumns.ts';
 import { findUnitColumn, findUnits, warnOfPredictions } from './valueUnits.ts';
+import { toSpeedAndDirection } from './windComponents.ts';
 
 /** The greatest tides span 16 m. */
 const WIDEST_RANGE_M = 25;
@@ -66,7 +67,10 @@ function channelSources(
     flagColumn: flagFor(column, table, values.length),
   });
   const sources = values.map((column, at) => ({ ...sourceOf(column), unit: units[at], unitColumn }));
-  if (direction) return [...sources, sourceOf(direction)];
+  if (direction) {
+    const isInTens = /\b(10s|10 s|tens)( of)? deg/.test(direction.words);
+    return [...sources, { ...sourceOf(direction), degreesPerCount: isInTens ? 10 : 1 }];
+  }
   const sensorColumn = kind === 'gauge' && values.length === 1 ? findSensorColumn(table) : undefined;
   return sensorColumn ? bySensor(sources[0], sensorColumn) : sources;
 }
@@ -125,6 +129,7 @@ export function readSeries(wholeTable: Table, source: TimeSource, findings: Find
   const channels = sources.map((each) => new Channel(each, table.rows.length, findings));
   const rowTimesS = readRows(table, source, channels, findings);
   const isWind = findings.understood.kind === 'wind';
+  if (isWind && columns.values.length > 1) toSpeedAndDirection(channels[0].values, channels[1].values);
   if (isWind) channels[0].values.forEach((speed, place, all) => (all[place] = speed < 0 ? NaN : speed));
   else if (isDownward(columns.values, findings))
     for (const { values } of channels) values.forEach((distanceM, place) => (values[place] = 0 - distanceM));

@@ -13,9 +13,10 @@ export type Role =
   | 'other' // plainly something else
   | 'unknown';
 
-const FLAG = /flag|quality|\b(qc|qf|qa|q|status|qualifiers?|cd|fl)\b|kvalitet|kwaliteit|qualit[ae]|calidad/;
+const FLAG =
+  /^o or i\b|flag|quality|\b(qc|qf|qa|q|status|qualifiers?|cd|fl)\b|kvalitet|kwaliteit|qualit[ae]|calidad/;
 const NEVER_A_VALUE =
-  /\b(lat|lon|lng|long|x|y|id|no|nr|num|number|index|row|cycle|record|code|count|n|sigma|std\w*|sd|stdev|err\w*|rms|var|variance|resid\w*|surge|diff\w*|offset|bat\w*|volt\w*|sw\d|gust\w*|gst|max\w*|min|minimum|highest|lowest|mh+w|ml+w|mtl|wvht|hs|hm0|swh|waves?|swell|current|rain\w*|precip\w*|snow|vis|visibility|altitude|outliers?)\b|latitud|longitud|uncertain|accuracy|deviation|temp|salin|conduct|humid|discharge|\bflow|opzet|matdjup|bemonstering|byvind|windstoot|\bboe|rafale/;
+  /^(x|y|n|ms)$|^(x|y|n) |\b(lat|lon|lng|long|id|no|nr|num|number|index|row|cycle|record|code|count|chill|sigma|std\w*|sd|stdev|err\w*|rms|var|variance|resid\w*|surge|diff\w*|offset|bat\w*|volt\w*|sw\d|gust\w*|gst|max\w*|min|minimum|highest|lowest|mh+w|ml+w|mtl|wvht|hs|hm0|swh|waves?|swell|current|rain\w*|precip\w*|snow|vis|visibility|altitude|outliers?)\b|latitud|longitud|uncertain|accuracy|deviation|temp|salin|conduct|humid|discharge|\bflow|opzet|matdjup|bemonstering|byvind|windstoot|\bboe|rafale/;
 /** These name a datum as often as a statistic: "level (ft MLLW)". */
 const DATUMS = /\b(mh+w|ml+w|mtl|lat)\b/g;
 const PRESSURE = /press|\bbaro|\batm|druck|tryck|\b(hpa|mb|mbar|dbar|kpa|psi)\b/;
@@ -26,7 +27,7 @@ const DIRECTION =
 const SPEED =
   /\b(w?spd|ws|ff|sknt|speed|wind)\b|wind ?(spe|vel|ge|sn|st)|vind|vitesse|viento|vento|tuul|скорость|[風风]速|풍속/;
 const LEVEL =
-  /level|\b(s?lev|wl|wlo|swl|pwl|ssh|slv|lvl|stage|gauge|gage|observ\w+|obs|verified|preliminary|measured|meting|sensor|radar|bubbler|rad|ra[23s]|prs|pr[12]|enc|ecs|flt|bub|aqu|bwl|wls|eta|zeta|00065)\d*\b|\baslv|water ?(height|surface|elev|depth|stand|hoogte)|sea surface|wasserstand|pegel|vattenst|vannstand|vandstand|niveau|nivel|livello|vedenkorkeus|meriveden|poziom|уров|[水潮]位|潮高|[수조]위/;
+  /level|\b(s?lev|wl|wlo|swl|pwl|ssh|slv|lvl|stage|gauge|gage|observ\w+|obs|verified|preliminary|measured|meting|sensor|radar|bubbler|rad|ra[23s]|prs|pr[12]|enc|ecs|flt|bub|aqu|bwl|wls|eta|zeta)\d*\b|\baslv|water ?(height|surface|elev|depth|stand|hoogte)|sea surface|wasserstand|pegel|vattenst|vannstand|vandstand|niveau|nivel|livello|vedenkorkeus|meriveden|poziom|уров|[水潮]位|潮高|[수조]위/;
 const LENGTH =
   /\b(height|hgt|elev|elevation|depth|msl|h|z|w|tides?|tidal|water|sea|hauteur|altura|hohe|hoogte|hojd|mare[ae]|distance|dist|range|air ?gap)\d*\b/;
 const VALUE =
@@ -40,7 +41,7 @@ export function roleOf({ name, words: allWords }: Pick<Column, 'name' | 'words'>
   const kind = unit && unitFacts(unit).kind;
   const isLevel = LEVEL.test(allWords) || /height|tide/.test(allWords);
   const words = (isLevel ? allWords.replace(DATUMS, '') : allWords).replace(
-    /\b\d+ min\b|\b(?<=(sensor|gauge) )(no|nr|x|y)\b/,
+    /\b\d+ min\b|\b(?<=(sensor|gauge) )(no|nr)\b|\bcurrent (?=(water )?level)|\blgr s n .*/,
     '',
   );
   if (FLAG.test(words)) return 'flag';

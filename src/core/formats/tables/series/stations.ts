@@ -18,7 +18,10 @@ function groupRows(table: Table, columns: Column[], source: TimeSource): Map<str
   for (const index of table.rows) {
     const row = table.grid.row(index);
     if (!source.read(row)) continue;
-    const label = columns.map((column) => row[column.index] ?? '').join(', ');
+    const label = columns
+      .map((column) => row[column.index] ?? '')
+      .join(', ')
+      .replace(/\s+/g, ' ');
     if (groups.get(label)?.push(index) === undefined) groups.set(label, [index]);
     if (groups.size > MOST_ANSWERS * 10) break;
   }

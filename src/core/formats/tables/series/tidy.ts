@@ -45,10 +45,11 @@ function dropMarkers({ name, values, markers }: Channel, order: Uint32Array, fin
     );
 }
 
-function reportConflicts(conflicts: number[], times: number, findings: Findings): void {
+/** `crowded` says that some time has more values than a repeated hour or a few copies would give it. */
+function reportConflicts(conflicts: number[], times: number, crowded: boolean, findings: Findings): void {
   if (conflicts.length === 0) return;
   const cause = `Rows that share a time give different values, at ${conflicts.length} of the ${times} times, first at ${formatUtc(conflicts[0])}.`;
-  if (conflicts.length > 2 && conflicts.length * 4 > times)
+  if ((conflicts.length > 2 || crowded) && conflicts.length * 4 > times)
     throw new Refusal(
       cause,
       'Check the time columns in the file’s preview. The times may lack their seconds or AM and PM, or the file may mix stations.',
@@ -72,7 +73,7 @@ export function tidySeries(
   const timeUtcS = new Float64Array(order.length);
   const series = channels.map(() => new Float64Array(order.length));
   const conflicts: number[] = [];
-  let count = 0;
+  let [count, mostAtOneTime] = [0, 0];
   for (let first = 0, end = 0; first < order.length; first = end) {
     timeUtcS[count] = rowTimesS[order[first]];
     while (rowTimesS[order[end]] === timeUtcS[count]) end++;
@@ -82,13 +83,14 @@ export function tidySeries(
       // Directions that differ have no simple mean.
       const isUsable = at < needed || values.length === 1;
       series[at][count] = isUsable ? values.reduce((sum, value) => sum + value, 0) / values.length : NaN;
+      if (at < needed) mostAtOneTime = Math.max(mostAtOneTime, values.length);
       hasValue ||= at < needed && values.length > 0;
       if (at < needed && values.length > 1 && conflicts.at(-1) !== timeUtcS[count])
         conflicts.push(timeUtcS[count]);
     }
     if (hasValue) count++;
   }
-  reportConflicts(conflicts, count, findings);
+  reportConflicts(conflicts, count, mostAtOneTime > 3, findings);
   return { timeUtcS: timeUtcS.slice(0, count), series: series.map((values) => values.slice(0, count)) };
 }
 

@@ -1,15 +1,21 @@
+import type { Question } from '../../../model/files.ts';
 import { Refusal } from '../../reader.ts';
 import { quote, quoteAll, type Findings } from '../findings.ts';
 import type { Column, Table } from '../table.ts';
+import { present } from '../time/timeSource.ts';
 import { holdsNumbers, KIND_ANSWERS } from './kind.ts';
 import { PROVISIONAL, roleOf, type Role } from './roles.ts';
+import { findComponents } from './windComponents.ts';
 
 export interface ValueColumns {
+  /** A gauge's sensors; the wind's speed, or its two components. */
   values: Column[];
   /** Fills the rows for which the one column of values has none yet. */
   provisional?: Column;
   direction?: Column;
 }
+
+const FEWEST_TO_JUDGE_BY = 10;
 
 const labelsOf = (columns: Column[]): string => quoteAll(columns.map(({ label }) => label));
 
@@ -27,7 +33,7 @@ function askWhich(columns: Column[], quantity: string, findings: Findings): Refu
 /** `P1 (m)` and `P2 (m)` are sensors of one gauge. */
 function areSiblings(columns: Column[]): boolean {
   const stems = columns.map(({ words }) => words.replace(/\d+|\b[a-e]\b/g, ''));
-  return columns[0].words !== '' && new Set(stems).size === 1;
+  return /\p{L}/u.test(stems[0]) && new Set(stems).size === 1;
 }
 
 function firstFilled(columns: Column[], roles: Role[]): Column[] {
@@ -35,39 +41,81 @@ function firstFilled(columns: Column[], roles: Role[]): Column[] {
   return groups.find(({ length }) => length > 0) ?? [];
 }
 
+const isConstant = ({ cells }: Column): boolean =>
+  cells.length >= FEWEST_TO_JUDGE_BY && new Set(cells).size === 1;
+
+function countsRows({ cells }: Column): boolean {
+  const first = cells.slice(0, FEWEST_TO_JUDGE_BY).map(Number);
+  return first.length > 2 && first.every((count, place) => count === first[0] + place);
+}
+
+/** Without what cannot be a measurement beside one that can: row numbers, and a sensor's fixed depth. */
+function measurements(numeric: Column[]): Column[] {
+  const uncounted = numeric.filter((column) => column.words !== '' || !countsRows(column));
+  const varying = uncounted.filter((column) => !isConstant(column) || roleOf(column) === 'level');
+  const hasValues = varying.some((column) => ['level', 'length', 'value'].includes(roleOf(column)));
+  return hasValues ? varying : uncounted.length > 0 ? uncounted : numeric;
+}
+
+/** A preliminary and a final column are one sensor. */
+function asSensors(columns: Column[]): ValueColumns {
+  const final = columns.filter(({ words }) => !PROVISIONAL.test(words));
+  const isPair = final.length === 1 && columns.length === 2;
+  return isPair
+    ? { values: final, provisional: columns.find((each) => each !== final[0]) }
+    : { values: columns };
+}
+
+function reportRivals(taken: Column[], rivals: Column[], findings: Findings): void {
+  if (rivals.length === 0) return;
+  const predicted = rivals.filter((column) => roleOf(column) === 'predicted');
+  const why = predicted.length === rivals.length ? ', as predicted and not observed' : '';
+  findings.warn(
+    `The water level was taken from ${labelsOf(taken)}. Left out${why}: ${labelsOf(rivals)}.`,
+    `To use other columns, choose them ${findings.where('column')}.`,
+  );
+  if (predicted.length === 0) return;
+  const answer = (what: string, columns: Column[]): Question['answers'][number] => ({
+    label: `${what}: ${columns.map(({ label }) => label).join(', ')}`,
+    options: { valueColumns: columns.map(({ index }) => index) },
+  });
+  findings.questions.push({
+    text: 'Compare with the observed level or the predicted one?',
+    answers: [
+      answer('Observed', taken),
+      ...predicted.slice(0, 5).map((column) => answer('Predicted', [column])),
+    ],
+  });
+}
+
 function gaugeColumns(numeric: Column[], findings: Findings): ValueColumns {
-  const best = firstFilled(numeric, ['level', 'length', 'value', 'predicted', 'unknown']);
+  const candidates = measurements(numeric);
+  const best = firstFilled(candidates, ['level', 'length', 'value', 'predicted', 'unknown']);
   if (best.length === 0) return { values: [] };
   const role = roleOf(best[0]);
   if (best.length > 1 && role !== 'level' && (role === 'predicted' || !areSiblings(best)))
     throw askWhich(best, 'measured water level', findings);
-  const final = best.filter(({ words }) => !PROVISIONAL.test(words));
-  const provisional =
-    final.length === 1 && best.length === 2 ? best.find((column) => column !== final[0]) : undefined;
-  const values = provisional ? final : best;
-  const rivals = numeric.filter(
-    (column) => !best.includes(column) && ['predicted', 'length', 'value'].includes(roleOf(column)),
-  );
-  const remedy = `To use other columns, choose them ${findings.where('column')}.`;
-  if (rivals.length > 0) {
-    const why = rivals.every((column) => roleOf(column) === 'predicted')
-      ? ', as predicted and not observed'
-      : '';
-    findings.warn(
-      `The water level was taken from ${labelsOf(values)}. Left out${why}: ${labelsOf(rivals)}.`,
-      remedy,
-    );
-  }
+  // A column that was taken only for want of a better may be the wrong one of all.
+  const isDefault = role === 'unknown' || best[0].words === '';
+  const isRival = (column: Column): boolean =>
+    !best.includes(column) && (isDefault || ['predicted', 'length', 'value'].includes(roleOf(column)));
+  reportRivals(best, candidates.filter(isRival), findings);
+  const { values, provisional } = asSensors(best);
   if (provisional)
-    findings.note(`Where ${quote(final[0].label)} is empty, ${quote(provisional.label)} was used.`);
-  if (values.length > 1) findings.note(`${labelsOf(values)} were read as sensors of one gauge. ${remedy}`);
+    findings.note(`Where ${quote(values[0].label)} is empty, ${quote(provisional.label)} was used.`);
+  if (values.length > 1)
+    findings.note(
+      `${labelsOf(values)} were read as sensors of one gauge. To use other columns, choose them ${findings.where('column')}.`,
+    );
   return { values, provisional };
 }
 
 function windColumns(numeric: Column[], findings: Findings): ValueColumns {
-  const speeds = firstFilled(numeric, ['speed', 'value', 'unknown']);
+  const components = findComponents(numeric);
+  const others = measurements(numeric.filter((column) => !components.includes(column)));
+  const speeds = firstFilled(others, components.length > 0 ? ['speed'] : ['speed', 'value', 'unknown']);
   if (speeds.length > 1) throw askWhich(speeds, 'wind speed', findings);
-  return { values: speeds };
+  return { values: speeds.length > 0 ? speeds : components };
 }
 
 function columnAt({ columns }: Table, index: number, findings: Findings): Column {
@@ -78,7 +126,7 @@ function columnAt({ columns }: Table, index: number, findings: Findings): Column
 
 /** With nothing to say what the table is, only a bare series of times and values is taken for a gauge. */
 function assumeGauge(numeric: Column[], findings: Findings): void {
-  const possible = firstFilled(numeric, ['value', 'unknown']);
+  const possible = firstFilled(measurements(numeric), ['value', 'unknown']);
   const chosen = findings.options.valueColumns;
   if (!chosen && possible.length > 0 && (possible.length > 1 || roleOf(possible[0]) === 'unknown')) {
     throw findings.stopToAsk(
@@ -104,7 +152,7 @@ export function findValueColumns(table: Table, free: Column[], findings: Finding
   const chosen = options.valueColumns
     ?.slice(0, isWind ? 1 : undefined)
     .map((index) => columnAt(table, index, findings));
-  const found = chosen ? { values: chosen } : (isWind ? windColumns : gaugeColumns)(numeric, findings);
+  const found = chosen ? asSensors(chosen) : (isWind ? windColumns : gaugeColumns)(numeric, findings);
   if (found.values.length === 0) {
     const quantity = { gauge: 'water level', wind: 'wind speed', any: 'water level or wind speed' }[
       understood.kind ?? 'any'
@@ -114,8 +162,8 @@ export function findValueColumns(table: Table, free: Column[], findings: Finding
       `If one does, choose it ${findings.where('column')}. If not, leave the file out.`,
     );
   }
-  understood.valueColumns = found.values.map(({ index }) => index);
-  if (!isWind) return found;
+  understood.valueColumns = present([found.provisional, ...found.values]).map(({ index }) => index);
+  if (!isWind || found.values.length > 1) return found;
   const index =
     options.directionColumn ??
     free.find((column) => roleOf(column) === 'direction' && column.content !== 'empty')?.index ??

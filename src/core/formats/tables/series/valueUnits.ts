@@ -7,7 +7,7 @@ import { describedBy } from './kind.ts';
 import { roleOf } from './roles.ts';
 
 const ABOUT_THE_UNIT =
-  /\bunit|\buom\b|einheit|eenheid|\benhet|unidad|values? (are )?in\b|\bdata (are )?in\b/i;
+  /(\b|_)unit|\buom\b|einheit|eenheid|\benhet|unidad|values? (are )?in\b|\bdata (are )?in\b/i;
 const ABOUT_THE_QUANTITY = {
   gauge:
     /level|ga(u)?ge height|tide height|\bstage|wasserstand|waterhoogte|waterstand|vattenst|vannstand|niveau|nivel|hauteur/i,
@@ -29,7 +29,7 @@ function unitInNotes(table: Table, kind: SeriesKind): Unit | undefined {
     notes
       .filter((note) => pattern.test(note))
       .flatMap((note) => unitIn(note.replace(/yy\S*|hh:mm\S*|mm\/dd\S*|dd.mm\S*/gi, '')) ?? []);
-  const found = [ABOUT_THE_QUANTITY[kind], ABOUT_THE_UNIT].map((pattern) =>
+  const found = [ABOUT_THE_QUANTITY[kind], ABOUT_THE_UNIT, /^\W*units?\b/i].map((pattern) =>
     [...new Set(unitsIn(pattern))].filter((unit) => unitsOf(kind).includes(unit)),
   );
   return found.find(({ length }) => length === 1)?.[0];
@@ -40,7 +40,18 @@ function statedUnit(column: Column, table: Table, kind: SeriesKind): Unit | unde
   const inCells = splitNumber(column.cells[0] ?? '')?.unit;
   const inColumn = unitNamed(findUnitColumn(table, kind)?.cells[0] ?? '');
   const own = [inCells, unitIn(column.name), inColumn].find((unit) => unit && unitFacts(unit).kind === kind);
-  return own ?? unitInNotes(table, kind);
+  return own ?? unitInNotes(table, kind) ?? (isSmhiLevel(column, table) ? 'cm' : undefined);
+}
+
+/** The Swedish service's headings without the notes above them, which say centimetres. */
+function isSmhiLevel({ words }: Column, { columns }: Table): boolean {
+  return words === 'havsvattenstand' && columns.some((other) => other.words === 'matdjup m');
+}
+
+/** In the heading, or in a note that explains the heading. */
+function hasUnreadUnit({ name }: Column, { notes }: Table): boolean {
+  const explanations = notes.filter((note) => name !== '' && /^\W*(.+?)\s*[:=]/.exec(note)?.[1] === name);
+  return [name, ...explanations].some((text) => UNREAD_UNIT.test(text));
 }
 
 /** The unit of each column. A column that states none takes that of its fellows. */
@@ -51,7 +62,7 @@ export function findUnits(columns: Column[], table: Table, kind: SeriesKind, fin
   const how = `the unit (${unitsOf(kind).join(', ')}) ${findings.where('unit')}.`;
   if (given && unitFacts(given).kind !== kind)
     throw new Refusal(`${given} is not a unit for a ${kind} record.`, `Choose ${how}`);
-  const unread = columns.find(({ name }) => UNREAD_UNIT.test(name));
+  const unread = columns.find((column) => hasUnreadUnit(column, table));
   if (unread && !given)
     throw new Refusal(
       `The unit of ${quote(unread.label)} is not one that Seaglint reads.`,

@@ -10,6 +10,7 @@ import { isMissing, plainNumber } from '../numberCells.ts';
 import type { Column, Table } from '../table.ts';
 import { findTimeSource } from '../time/timeColumns.ts';
 import { UtcClock } from '../time/utcClock.ts';
+import { warnOfRadians } from './radians.ts';
 import { SATELLITE, type SnrColumns } from './snrColumns.ts';
 import { askSystem, mainBand, satelliteId, systemIn } from './systems.ts';
 import { wordsOf } from '../words.ts';
@@ -107,12 +108,12 @@ export class SnrRows {
         'The table does not say which signal its SNR is of, so it was read as L1 (B1I for BeiDou).',
         'If that is wrong, head the column with its RINEX name, such as S2 or S5.',
       );
+    const tracks = columns.snr.length > 0 ? observations.content.tracks : builder.tracks();
+    warnOfRadians(tracks, findings);
     const angles = (): Angles['tracks'] =>
-      builder
-        .tracks()
-        .flatMap(({ satellite, originGpsS, offsetMs, angles }) =>
-          angles ? [{ satellite, originGpsS, offsetMs, ...angles }] : [],
-        );
+      tracks.flatMap(({ satellite, originGpsS, offsetMs, angles }) =>
+        angles ? [{ satellite, originGpsS, offsetMs, ...angles }] : [],
+      );
     const content =
       columns.snr.length > 0 ? observations.content : { kind: 'angles' as const, tracks: angles() };
     if (content.tracks.length === 0)

@@ -34,6 +34,7 @@ const ISO = /^(\d{4})-(\d\d)-(\d\d)[T ]([01]\d|2[0-3]):([0-5]\d)(?::([0-5]\d(?:\
 const CLOCK =
   /(?<![\d:.])(\d{1,2})(?:[:h](\d\d)(?::(\d\d(?:[.,]\d+)?))?(?: ?([ap])\.?m\b\.?)?| ?([ap])\.?m\b\.?)(?![\d:])(?: ?\(?((?:[a-z]{1,5}\b ?)?[-+−]\d[\d:.]{0,4}|[a-z]+\/[\w/]+|[a-z]{1,5}\b)\)?)?/i;
 const COMPACT = /^((?:19|20)\d\d)(\d\d)(\d\d)(?:[T _-]?(\d\d)(\d\d)?(\d\d)?)?(Z|[-+]\d{4})?$/;
+const SPACED = /^((?:19|20)\d\d) +(\d\d?) +(\d\d?) +(\d\d?)(?: +(\d\d?))?(?: +(\d\d?))?$/;
 /** After a whole date, a clock may do without colons. */
 const LOOSE_TAIL = /^(\w{1,4}[-./ ]?\w{1,9}[-./ ]?\d{2,4})[ T_-]+(\d{1,2}(?:\.?\d\d){0,2})(Z?)$/;
 
@@ -82,7 +83,7 @@ function parseDate(text: string): Omit<Stamp, 'clock'> | null {
   const date = numbers.map(Number);
   if (shape === '8') return parseStamp(numbers[0]);
   // A day of the year, which Date.UTC carries over from January.
-  if (shape === '43' && /^\d{4}[-/:]\d{3}\b/.test(text))
+  if (shape === '43' && /^\d{4}[-/:]\d{3}(?!\d)/.test(text))
     return { date: [date[0], 0, date[1]], orders: YEAR_FIRST };
   if (/\d,\d|^[-+]/.test(text)) return null;
   if (/^4[12][12]$/.test(shape) && date[1] > 0) return { date, orders: YEAR_FIRST };
@@ -108,8 +109,8 @@ export function parseStamp(text: string): Stamp | null {
       clock: { secondOfDay, zone: iso[7] && 'UTC' },
     };
   }
-  if (text.length < 6 || text.length > 70) return null;
-  const compact = COMPACT.exec(text);
+  if (text.length < 6 || text.length > 70 || text.includes('\0')) return null;
+  const compact = COMPACT.exec(text) ?? SPACED.exec(text);
   if (compact) {
     const [, year, month, day, hours, minutes = 0, seconds = 0, zone] = compact;
     const clock = hours ? clockOf(+hours, +minutes, +seconds, zoneNamed(zone ?? '') ?? undefined) : null;

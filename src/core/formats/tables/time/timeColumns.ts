@@ -68,7 +68,9 @@ function countedDay(columns: Column[], findings: Findings): TimeSource | null {
     (TIME_WORDS.test(words) || (place === 0 && (!words || !!findings.options.timeColumns)));
   for (const column of columns.filter(isCandidate)) {
     const count = findDayCount(column);
-    if (!count) continue;
+    // A year beside a clock is no decimal year: the month and day have gone unrecognised.
+    if (!count || (count.name === 'decimal years' && columns.some(({ content }) => content === 'clock')))
+      continue;
     const read = (row: string[]): WallTime => ({
       wallS: count.toWallS(numberIn(row, column)),
       zone: count.zone,
@@ -105,6 +107,16 @@ function findDay(columns: Column[], parts: TimeParts, table: Table, findings: Fi
   return inParts ?? countedDay(columns, findings);
 }
 
+/** Under a heading that says so, hours ahead of UTC need no sign. */
+const zoneInCell = (cell: string): string | null => zoneNamed(/^\d[\d.]*$/.test(cell) ? `+${cell}` : cell);
+
+function namesZones({ cells, words }: Column): boolean {
+  const isHeaded = /time ?zone|\btz\b|(utc|gmt) offset/.test(words);
+  const isZone = (cell: string): boolean =>
+    (isHeaded || /[a-z]{3}|:/i.test(cell)) && zoneInCell(cell) !== null;
+  return cells.length > 0 && cells.every(isZone) && !/sys|const/.test(words);
+}
+
 function combine(day: TimeSource, clock: TimeSource | null, zoneColumn?: Column): TimeSource {
   let above: WallTime | null = null;
   return {
@@ -115,7 +127,7 @@ function combine(day: TimeSource, clock: TimeSource | null, zoneColumn?: Column)
       const isDitto = clock && day.columns.length === 1 && !row[day.columns[0].index];
       const date = isDitto ? above : (above = day.read(row));
       if (!date || !timeOfDay || !isPlausibleTime(date.wallS + timeOfDay.wallS)) return null;
-      const zone = date.zone ?? timeOfDay.zone ?? (zoneColumn && zoneNamed(row[zoneColumn.index] ?? ''));
+      const zone = date.zone ?? timeOfDay.zone ?? (zoneColumn && zoneInCell(row[zoneColumn.index] ?? ''));
       return { wallS: date.wallS + timeOfDay.wallS, zone: zone ?? undefined };
     },
   };
@@ -141,12 +153,7 @@ export function findTimeSource(table: Table, findings: Findings): TimeSource | n
   );
   const clock = hasClock ? null : findClock(nearestFirst, parts);
   if (!day && !clock) return null;
-  const zoneColumn = table.columns.find(
-    ({ cells, words }) =>
-      cells.length > 0 &&
-      cells.every((cell) => (/[a-z]{3}|:/i.test(cell) || /zone|tz|offset/.test(words)) && zoneNamed(cell)) &&
-      !/sys|const/.test(words),
-  );
+  const zoneColumn = table.columns.find(namesZones);
   const source = combine(day ?? givenDay(findings), clock, zoneColumn);
   if (isUnnamed && parts.year) {
     const read = Object.keys(parts).map((part) => (part === 'dayOfYear' ? 'day of year' : part));

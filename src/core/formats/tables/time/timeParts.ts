@@ -19,6 +19,8 @@ const HEADINGS: [TimePart, RegExp][] = [
   ],
 ];
 
+const IN_ORDER: TimePart[] = ['year', 'month', 'day', 'hour', 'minute', 'second'];
+
 function allWithin({ cells }: Column, least: number, most: number): boolean {
   const fitting = cells
     .map(plainNumber)
@@ -26,15 +28,28 @@ function allWithin({ cells }: Column, least: number, most: number): boolean {
   return fitting.length >= 0.98 * cells.length && cells.length > 0;
 }
 
+/** A lone letter is a part of the time only straight after the next larger part: `Year, m, d, h`. */
+function partByInitial(column: Column, parts: TimeParts): TimePart | undefined {
+  return IN_ORDER.find(
+    (part, place) =>
+      column.words === part[0] &&
+      !parts[part] &&
+      (place === 0
+        ? allWithin(column, 1700, 2200)
+        : parts[IN_ORDER[place - 1]]?.index === column.index - 1 && allWithin(column, 0, 59)),
+  );
+}
+
 /** A second `mm` is the minute. A `min` with no hour beside it is a minimum. */
 export function namedParts(columns: Column[]): TimeParts {
   const parts: TimeParts = {};
   for (const column of columns.filter(({ content }) => content === 'number' || content === 'text')) {
     const isMinute = (part: TimePart): boolean => part === 'month' && column.words === 'mm' && !!parts.hour;
-    const found = HEADINGS.find(
-      ([part, heading]) => !parts[part] && heading.test(column.words) && !isMinute(part),
-    );
-    if (found && (found[0] !== 'minute' || allWithin(column, 0, 59))) parts[found[0]] = column;
+    const part =
+      HEADINGS.find(
+        ([each, heading]) => !parts[each] && heading.test(column.words) && !isMinute(each),
+      )?.[0] ?? partByInitial(column, parts);
+    if (part && (part !== 'minute' || allWithin(column, 0, 59))) parts[part] = column;
   }
   if (!parts.hour) delete parts.minute;
   if (parts.day && !parts.month && !parts.dayOfYear)

@@ -14,7 +14,7 @@ function statedZone(table: Table, source: TimeSource): string | null {
   const inHeadings = source.columns.map(({ name }) => zoneIn(name));
   const aboutZone = table.notes.filter((note) => ABOUT_THE_ZONE.test(note)).map(zoneIn);
   const inPassing = table.notes.filter(
-    (note) => /\b(UTC|GMT)\b/.test(note) && !/\d:\d\d:|\d{4}|creat|export|generat/i.test(note),
+    (note) => /\b(UTC|GMT|[Tt]imes?)\b/.test(note) && !/\d:\d\d:|\d{4}|creat|export|generat/i.test(note),
   );
   const zones = [...inHeadings, ...aboutZone, ...inPassing.map(zoneIn)].filter((zone) => zone !== null);
   // A file in local time may well mention UTC elsewhere.
@@ -32,6 +32,8 @@ export class UtcClock {
   private readonly rules = new Map<string, ZoneRule>();
   private readonly zonesInFile = new Set<string | null>();
   private readonly direction: number;
+  /** Of the zones called CST, only North America's changes to CDT. */
+  private readonly hasCdt: boolean;
   private previousUtcS = NaN;
   private repeatedHourS = NaN;
 
@@ -41,15 +43,16 @@ export class UtcClock {
     this.findings = findings;
     this.fallback = fallback;
     this.stated = statedZone(table, source);
-    const timesS = table.sample.flatMap((row) => source.read(row)?.wallS ?? []);
-    this.direction = timesS[0] > timesS[timesS.length - 1] ? -1 : 1;
+    const times = table.sample.flatMap((row) => source.read(row) ?? []);
+    this.direction = times[0]?.wallS > times[times.length - 1]?.wallS ? -1 : 1;
+    this.hasCdt = times.some(({ zone }) => zone === 'CDT');
   }
 
   /** NaN for a row with no time, or one that the zone's clocks never showed. */
   utcS(row: string[]): number {
     const time = this.source.read(row);
     if (!time) return NaN;
-    const inFile = time.zone ?? this.stated;
+    const inFile = time.zone === 'CST' && this.hasCdt ? '-06:00' : (time.zone ?? this.stated);
     this.zonesInFile.add(inFile);
     const instants = this.ruleOf(this.findings.options.timeZone ?? inFile ?? this.fallback)(time.wallS);
     if (instants.length > 1) {

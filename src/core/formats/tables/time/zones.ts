@@ -30,14 +30,23 @@ export const UNSETTLED_ZONES = new Map<string, [label: string, zone: string][]>(
   ['local', []],
 ]);
 
-const WITH_DAYLIGHT_SAVING: [RegExp, string][] = [
+const PHRASES: [RegExp, string][] = [
   [/\b(CET ?\/ ?CEST|ME[ZT] ?\/ ?MES[ZT])\b/, 'Europe/Berlin'],
   [/\b(GMT|UTC) ?\/ ?BST\b/, 'Europe/London'],
   [/\bEET ?\/ ?EEST\b/, 'Europe/Helsinki'],
   [/\bEST ?\/ ?EDT\b/, 'America/New_York'],
   [/\bCST ?\/ ?CDT\b/, 'America/Chicago'],
   [/\bPST ?\/ ?PDT\b/, 'America/Los_Angeles'],
+  [/\b(NL|Nederlandse) tijd\b/i, 'Europe/Amsterdam'],
+  [/\b(norsk|svensk|dansk) normaltid\b|\bmitteleuropäische Winterzeit\b/i, 'CET'],
+  [/\bcoordinated universal\b|\bgreenwich mean\b/i, 'UTC'],
 ];
+/** `Pacific Daylight Time` is known by its initials. */
+const IN_FULL =
+  /\b(Atlantic|Eastern|Central|Mountain|Pacific) (Standard|Daylight) Time\b(?<!Australian.{20,24})/i;
+/** `TIME ZONE HOURS 10`, `utc_offset_seconds: 7200`. */
+const BARE_OFFSET = /(?:zone|offset)[ _(]*(hours?|h|minutes?|seconds?)?\)?[\s:=]+([-+]?\d+(?:\.\d+)?)\s*$/i;
+const PER_HOUR: Record<string, number> = { h: 1, m: 60, s: 3600 };
 const IANA_NAME =
   /\b(Africa|America|Antarctica|Arctic|Asia|Atlantic|Australia|Europe|Indian|Pacific|Etc|US|Canada)\/[\w/+-]+/;
 const OFFSET = /^(?:UTC?|GMT)? ?([-+−]) ?(\d{1,2})(?::?(\d\d)|([.,]\d{1,2}))? ?h?$/i;
@@ -67,10 +76,18 @@ export function zoneNamed(text: string): string | null {
 
 /** The zone that a heading or a note mentions. */
 export function zoneIn(text: string): string | null {
-  const civil =
-    IANA_NAME.exec(text)?.[0] ?? WITH_DAYLIGHT_SAVING.find(([pattern]) => pattern.test(text))?.[1];
+  const civil = IANA_NAME.exec(text)?.[0] ?? PHRASES.find(([pattern]) => pattern.test(text))?.[1];
   if (civil) return civil;
-  const spaced = text.replace(/_/g, ' ').replace(/(?<=[a-z])(?=UTC|Utc|GMT)/, ' ');
+  const [, region, season] = IN_FULL.exec(text) ?? [];
+  if (region) return `${region[0]}${season[0]}T`.toUpperCase();
+  const [, step = '', count] = BARE_OFFSET.exec(text) ?? [];
+  if (count && (step || (/offset/i.test(text) && Math.abs(+count) <= 14)))
+    return offsetName(+count / (PER_HOUR[step[0]?.toLowerCase()] ?? 1));
+  // "UTC offset" names a fact, and is not the zone.
+  const spaced = text
+    .replace(/_/g, ' ')
+    .replace(/\b(UTC|GMT) ?offset/gi, 'offset')
+    .replace(/(?<=[a-z])(?=UTC|Utc|GMT)/, ' ');
   const offset = /(?:\b(?:UTC?|GMT) ?|[\s(:=])[-+−] ?\d{1,2}(?::?\d\d|[.,]\d\d?)?(?!\d)/i.exec(spaced)?.[0];
   // In lower case, only abbreviations that are not also words count.
   const names = spaced.match(/\b([A-Z]{2,4}|[Uu]tc|[Gg]mt|[Gg]pst?|[Cc]es?t|[Mm]es?z|[PpJj][sd]t)\b/g) ?? [];
