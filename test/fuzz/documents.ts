@@ -1,7 +1,7 @@
 /** Small sound files of the formats that neither the simulator nor the readers' test helpers write. */
-import { deflateSync } from 'node:zlib';
-import { zipSync } from 'fflate';
+import { matFile, workbook, type TestMatrix } from '../support/documents.ts';
 import { headerLine, text } from '../support/observationText.ts';
+import { GAUGE_LAYOUTS, WIND_LAYOUTS } from '../support/providerLayouts.ts';
 
 const hours = Array.from({ length: 24 }, (_, hour) => hour);
 const clock = (hour: number) => String(hour).padStart(2, '0');
@@ -45,40 +45,28 @@ function navigation(version: number) {
 }
 
 function matlab(isCompressed: boolean) {
-  const words = (...values: number[]) => Buffer.from(Uint32Array.from(values).buffer);
-  const element = (type: number, data: Buffer) =>
-    Buffer.concat([words(type, data.length), data, Buffer.alloc(-data.length & 7)]);
-  const matrices = Object.entries({ snr_gps: 40, az_gps: 120, el_gps: 10 }).map(([name, value]) => {
-    const values = Buffer.alloc(1440 * 2).fill(value, 0, 200);
-    const parts = [
-      element(6, words(6, 0)),
-      element(5, words(1440, 2)),
-      element(1, Buffer.from(name)),
-      element(2, values),
-    ];
-    const matrix = element(14, Buffer.concat(parts));
-    return isCompressed
-      ? Buffer.concat([words(15, deflateSync(matrix).length), deflateSync(matrix)])
-      : matrix;
+  const matrix = (value: number): TestMatrix => ({
+    size: [1440, 2],
+    values: new Uint8Array(1440 * 2).fill(value, 0, 200),
   });
-  return Buffer.concat([Buffer.from(`${'MATLAB 5.0 MAT-file'.padEnd(124)}\0\x01IM`), ...matrices]);
+  return matFile({ snr_gps: matrix(40), az_gps: matrix(120), el_gps: matrix(10) }, isCompressed);
 }
 
-function workbook() {
-  const word = (cell: string, value: string) => `<c r="${cell}" t="inlineStr"><is><t>${value}</t></is></c>`;
-  const rows = hours.map(
-    (hour) =>
-      `<row r="${hour + 2}">${word(`A${hour + 2}`, `${iso(hour)}Z`)}<c r="B${hour + 2}"><v>${level(hour)}</v></c></row>`,
-  );
-  const kinds = 'http://schemas.openxmlformats.org/officeDocument/2006/relationships';
-  const parts = {
-    'xl/workbook.xml': `<workbook xmlns:r="${kinds}"><sheets><sheet name="Gauge" sheetId="1" r:id="r1"/></sheets></workbook>`,
-    'xl/_rels/workbook.xml.rels': `<Relationships><Relationship Id="r1" Type="${kinds}/worksheet" Target="worksheets/sheet1.xml"/></Relationships>`,
-    'xl/worksheets/sheet1.xml': `<worksheet><sheetData><row r="1">${word('A1', 'Time')}${word('B1', 'Level (m)')}</row>${rows.join('')}</sheetData></worksheet>`,
-  };
-  const files = Object.fromEntries(Object.entries(parts).map(([path, xml]) => [path, Buffer.from(xml)]));
-  return zipSync(files, { level: 0, mtime: '2021-03-14' });
-}
+const PROVIDERS = [
+  'BoM',
+  'Campbell TOA5',
+  'GESLA',
+  'Kartverket, XML',
+  'pandas, JSON split',
+  'SMHI',
+  'USGS RDB',
+  'ZRXP',
+  'ERA5 components',
+  'NDBC',
+];
+const exports = [...GAUGE_LAYOUTS, ...WIND_LAYOUTS]
+  .filter(([name]) => PROVIDERS.includes(name))
+  .map(([name, text]) => [name.replace(/\W+/g, '-'), text]);
 
 export const DOCUMENTS = {
   'navigation-2': navigation(2.11),
@@ -86,7 +74,18 @@ export const DOCUMENTS = {
   'navigation-4': navigation(4),
   'gps-2021-03-14.mat': matlab(false),
   'gps-2021-03-14-compressed.mat': matlab(true),
-  'gauge.xlsx': workbook(),
+  'gauge.xlsx': workbook({
+    Gauge: [['Time', 'Level (m)'], ...hours.map((hour) => [`${iso(hour)}Z`, level(hour)])],
+  }),
+  ...Object.fromEntries(exports),
+  'uhslc.dat': text([
+    `275A ${'Pier'.padEnd(39)}2021 44400N 063350W 0000 3 00000R MM`,
+    ...[1, 2].map((half) => `275A Pier  2021 314${half}${' 1250'.repeat(12)}`),
+  ]),
+  'psmsl.rlrdata': table(
+    '  1999.5000;  7000; 0;000',
+    (hour) => `  ${2000 + hour}.5000;  ${7000 + hour}; 0;000`,
+  ),
   'semicolons.csv': table(
     'Pier gauge\n\nDate;Time (UTC);Level (cm)',
     (hour) => `14.03.2021;${clock(hour)}:00;${(100 * level(hour)).toFixed(1).replace('.', ',')}`,
