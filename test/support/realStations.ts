@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { basename } from 'node:path';
-import type { LoadedFile, SettingsPatch } from '../../src/core/index.ts';
+import type { LoadedFile } from '../../src/core/index.ts';
+import * as stations from '../accuracy/stations.ts';
 import { readEvery } from './reading.ts';
 import { dataPath } from './realData.ts';
 
@@ -14,40 +15,14 @@ export async function readReal(...paths: string[]) {
   return (await Promise.all(paths.map((path) => reads.get(path)!))).flat();
 }
 
-export interface RealStation {
-  paths: string[];
-  gauge: string;
-  mask: SettingsPatch['mask'];
-  days: number;
-}
+/** The gauge, which comes last among a station's files, is set apart so that a test can leave it out. */
+const withGaugeApart = ({ paths, mask, days }: stations.Station) => ({
+  paths: paths.slice(0, -1),
+  gauge: paths.at(-1)!,
+  mask,
+  days,
+});
 
-export const SC02: RealStation = {
-  paths: [1, 2, 3].map((day) => `sc02/sc0200${day}0.15.snr66.gz`),
-  gauge: 'sc02/gauge.csv',
-  mask: {
-    azimuthDeg: [
-      [50, 140],
-      [150, 240],
-    ],
-    elevationDeg: [5, 13],
-    heightM: [3, 9],
-  },
-  days: 3,
-};
-
-export const RV3S: RealStation = {
-  paths: ['rv3s/rv3s2540.20.snr66.gz', 'rv3s/rv3s2550.20.snr66.gz'],
-  gauge: 'rv3s/gauge.csv',
-  mask: { azimuthDeg: [[80, 220]], elevationDeg: [5, 30], heightM: [3, 7] },
-  days: 2,
-};
-
-export const RV3S_1HZ: RealStation = {
-  paths: [
-    'rv3s-1hz/RV3S00CAN_U_20202560000_01D_01S_MO.rnx.gz',
-    'rv3s-1hz/COD0MGXFIN_20202560000_01D_05M_ORB.SP3.gz',
-  ],
-  gauge: 'rv3s-1hz/gauge.csv',
-  mask: RV3S.mask,
-  days: 1,
-};
+export const SC02 = withGaugeApart(stations.SC02);
+export const RV3S = withGaugeApart(stations.RV3S);
+export const RV3S_1HZ = withGaugeApart(stations.RV3S_1HZ);
