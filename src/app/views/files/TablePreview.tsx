@@ -1,5 +1,5 @@
 import { Button, Group, Stack, Text } from '@mantine/core';
-import type { ReactElement } from 'react';
+import { useRef, type ReactElement } from 'react';
 import type { Question, TablePreview as Preview } from '../../../core/model/files.ts';
 import type { TableOptions } from '../../../core/model/settings.ts';
 import { TableFields } from './TableFields.tsx';
@@ -19,15 +19,25 @@ export function TablePreview({ preview, questions, options, onChange }: TablePre
   // The round trip drops the keys that a change sets to undefined, which hands them back to the reader.
   const change = (chosen: TableOptions): void =>
     onChange(JSON.parse(JSON.stringify({ ...options, ...chosen })));
+  const top = useRef<HTMLDivElement>(null);
+  /** For buttons that vanish once pressed, which would drop the keyboard's focus. */
+  const keepFocus = (): void => top.current?.focus({ preventScroll: true });
   return (
-    <Stack gap="xs">
+    <Stack gap="xs" ref={top} tabIndex={-1} style={{ outline: 'none' }}>
       {questions.map(({ text, answers }) => (
         <Group key={text} role="group" aria-label={text} gap="xs">
           <Text size="sm" fw={600}>
             {text}
           </Text>
           {answers.map((answer) => (
-            <Button key={answer.label} variant="outline" onClick={() => change(answer.options)}>
+            <Button
+              key={answer.label}
+              variant="outline"
+              onClick={() => {
+                keepFocus();
+                change(answer.options);
+              }}
+            >
               {answer.label}
             </Button>
           ))}
@@ -37,7 +47,13 @@ export function TablePreview({ preview, questions, options, onChange }: TablePre
       <TableRows preview={preview} reading={reading} onChange={change} />
       {Object.keys(options).length > 0 && (
         <Group>
-          <Button variant="default" onClick={() => onChange({})}>
+          <Button
+            variant="default"
+            onClick={() => {
+              keepFocus();
+              onChange({});
+            }}
+          >
             Forget my choices
           </Button>
         </Group>
