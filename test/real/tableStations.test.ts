@@ -27,13 +27,6 @@ describe.skipIf(!hasRealData)('stations given as tables', () => {
         .filter(({ time_utc }) => Math.abs(Date.parse(time_utc) - Date.parse(arc.time_utc)) < 300_000)
         .map(({ height_m }) => Math.abs(+height_m - +arc.height_m)),
     );
-    console.log(
-      'FIGURE',
-      differencesM.length,
-      fromRinex.length,
-      median(differencesM),
-      Math.max(...differencesM),
-    );
     expect(fromRinex.length).toBeGreaterThan(30);
     expect(differencesM.length).toBeGreaterThan(0.95 * fromRinex.length);
     expect(median(differencesM)).toBeLessThan(0.01);

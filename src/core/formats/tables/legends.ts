@@ -17,6 +17,16 @@ export function explainedHeading(heading: string, notes: string[]): string {
   return notes.map((note) => entry.exec(note)?.[1]).find(Boolean) ?? heading;
 }
 
+/** `NULL VALUE -99.9`, `Missing data: 7999`. */
+export function statedMarkers(notes: string[]): number[] {
+  const stating =
+    /(?:missing|null|no ?data|fill|invalid)[ _]?(?:value|data|code)s?(?: are| is)?[\s:="]+(-?\d+(?:\.\d+)?)|missing[\s:=]+(-\d+(?:\.\d+)?)/i;
+  return notes
+    .flatMap((note) => stating.exec(note)?.slice(1).find(Boolean) ?? [])
+    .map(Number)
+    .filter((marker) => marker < 0 || marker > 99);
+}
+
 /** A row of three or more names over a row of their values, as `name: value`. */
 export function pairedNotes(rows: string[][]): string[] {
   return rows.flatMap((names, index) => {

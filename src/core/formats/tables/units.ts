@@ -10,7 +10,8 @@ const UNITS: { unit: Unit; kind: SeriesKind; toSi: number; spellings: string }[]
     unit: 'm/s',
     kind: 'wind',
     toSi: 1,
-    spellings: 'm s|m s 1|ms 1|ms|mps|m sec|m per s|met(?:er|re)s? (?:per|pro|par|i) se[ck]\\w*|м с',
+    spellings:
+      'm s(?! [ln] )(?! l$)|m s 1|ms 1|ms|mps|m sec|m per s|met(?:er|re)s? (?:per|pro|par|i) se[ck]\\w*|м с',
   },
   {
     unit: 'km/h',

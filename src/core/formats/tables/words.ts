@@ -12,4 +12,4 @@ export function wordsOf(heading: string): string {
 }
 
 export const TIME_WORDS =
-  /date|time|datum|\b(t|ts|dt|utc|gmt|epoch|unix|posix|mjd|jd|doy|year|yy|yyyy|yr|day|hour|when|dato|dia|data|tid|aika|pvm|czas)\b|zeit|tijd|tidpunkt|fecha|heure|hora|\bora\b|jahr|julian|дата|время|[日時时]|시간|일시/;
+  /date|time|datum|\b(t|ts|dt|utc|gmt|epoch|unix|posix|mjd|yeardoy|yyyyddd|jd|doy|year|yy|yyyy|yr|day|hour|since|when|dato|dia|data|tid|aika|pvm|czas)\b|zeit|tijd|tidpunkt|fecha|heure|hora|\bora\b|jahr|julian|дата|время|[日時时]|시간|일시/;

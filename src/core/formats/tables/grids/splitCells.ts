@@ -4,6 +4,8 @@ import { commonest, trimRow } from './grid.ts';
 const BLANK_SEPARATED_CELL =
   /"[^"]*"|\d{1,2} [A-Za-z]{3,9}\.? \d{4}(?!\S)|[A-Za-z]{3,9}\.? \d{1,2},? \d{4}(?!\S)|\S+(?: [AaPp][Mm](?!\S)| ?[([][^\d()[\]][^()[\]]{0,20}[)\]])?/g;
 
+const withoutPadding = (line: string): string => line.replace(/;{1,50}$/, '');
+
 function splitQuoted(line: string, separator: string): string[] {
   const cells: string[] = [];
   const quoted = / *=?"((?:[^"]|"")*)" */y;
@@ -23,6 +25,8 @@ function splitQuoted(line: string, separator: string): string[] {
 export function splitCells(line: string, separator: string): string[] {
   if (separator === ' ')
     return (line.match(BLANK_SEPARATED_CELL) ?? []).map((cell) => cell.replace(/^"(.*)"$/, '$1'));
+  // A spreadsheet that parts cells by semicolons adds them to lines that it could not split.
+  if (separator === ',' && line.endsWith(';')) line = withoutPadding(line);
   return trimRow(line.includes('"') ? splitQuoted(line, separator) : line.split(separator));
 }
 
@@ -31,7 +35,9 @@ export function isComment(text: string): boolean {
 }
 
 function separatorOfLine(line: string): string {
-  const bare = line.replace(/"[^"]*"/g, 'x').replace(/(?<=[A-Za-z]{3}\.? \d\d?),(?= \d{4})/, '');
+  const bare = withoutPadding(line)
+    .replace(/"[^"]*"/g, 'x')
+    .replace(/(?<=[A-Za-z]{3}\.? \d\d?),(?= \d{4})/, '');
   const mark = [';', '|'].find((each) => bare.includes(each));
   if (mark) return mark;
   const words = bare.trim().split(/\s+/);

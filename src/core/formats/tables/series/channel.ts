@@ -7,6 +7,8 @@ export interface ChannelSource {
   name: string;
   cellIn(row: string[]): string;
   style: NumberStyle;
+  /** The numbers that the file's notes give for "no value". */
+  statedMarkers: number[];
   /** None for a direction. */
   unit?: Unit;
   /** For a direction that is counted in tens. */
@@ -18,7 +20,7 @@ export interface ChannelSource {
 
 const COMPASS = 'N NNE NE ENE E ESE SE SSE S SSW SW WSW W WNW NW NNW'.split(' ');
 /** Numbers that providers write for "no value". Some are also possible levels, so each is judged in its place. */
-const MARKER = /^(-?9{2,}(\.(9+|99?0*))?|-9\.99+|-8{3,}|-7{3,}|-?3276[78]|65535)$/;
+const MARKER = /^(-?9{2,}(\.(9+|99?0*))?|-?9\.99+|-9{3,}\.\d+|-?[67]999|-8{3,}|-7{3,}|-?3276[78]|65535)$/;
 /** 3, 4 and 9 are doubtful, bad and missing in the IOC's and QARTOD's schemes; R is SMHI's red. */
 const BAD_FLAG =
   /^([349]|99|R|red|bad|fail(ed)?|suspect|invalid|rejected|erroneous|doubtful|questionable|missing|spike)$/i;
@@ -50,7 +52,7 @@ export class Channel {
 
   /** False for a cell that is neither a number nor empty. */
   read(row: string[], place: number): boolean {
-    const { style, unit, unitColumn, flagColumn } = this.source;
+    const { style, statedMarkers, unit, unitColumn, flagColumn } = this.source;
     const cell = this.cellIn(row);
     const number = splitNumber(cell);
     if (!number) return unit ? isMissing(cell) : this.readCompass(cell, place);
@@ -62,7 +64,8 @@ export class Channel {
       : (number.unit ?? (unitColumn && unitNamed(row[unitColumn.index] ?? '')));
     this.values[place] = value * (unit && own ? unitFacts(own).toSi : this.toSi);
     this.count++;
-    if (Math.abs(value) > 9 && MARKER.test(String(value))) this.markers.set(place, value);
+    if ((Math.abs(value) > 9 && MARKER.test(String(value))) || statedMarkers.includes(value))
+      this.markers.set(place, value);
     const flag = number.flag ?? (flagColumn && row[flagColumn.index]);
     if (flag && (number.flag ? flag === IMPROBABLE : BAD_FLAG.test(flag))) {
       this.flagged.push(place);

@@ -3,7 +3,7 @@ import { quote, type Findings } from '../findings.ts';
 import type { Column, Table } from '../table.ts';
 import { unitFacts, type SeriesKind } from '../units.ts';
 import { wordsOf } from '../words.ts';
-import { roleOf } from './roles.ts';
+import { isQualifiedLevel, roleOf } from './roles.ts';
 import { findComponents } from './windComponents.ts';
 
 /** Headings that together mark a table of results, Seaglint's own or gnssrefl's. */
@@ -57,7 +57,7 @@ export function findKind(table: Table, findings: Findings): SeriesKind | undefin
       'To use the wind as well, add a copy of the file and mark it as wind in its preview, or name it with --wind.',
     );
   }
-  if (level || (!speed && (length ?? predicted))) return 'gauge';
+  if (level || (!speed && (length ?? predicted ?? filled.find(isQualifiedLevel)))) return 'gauge';
   if (speed || findComponents(filled).length > 0) return 'wind';
   const described = describedBy(table).map(wordsOf);
   if (described.some((words) => /\bwind ?(speed|snelheid|geschw)|vindhast/.test(words))) return 'wind';

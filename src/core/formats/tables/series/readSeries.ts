@@ -4,6 +4,7 @@ import type { Gauge, Wind } from '../../../model/files.ts';
 import { LIMITS, SPLIT_REMEDY } from '../../limits.ts';
 import { Refusal } from '../../reader.ts';
 import { PREVIEWED_ROWS, quote, type Findings } from '../findings.ts';
+import { statedMarkers } from '../legends.ts';
 import { isMissing } from '../numberCells.ts';
 import type { Column, Table } from '../table.ts';
 import type { TimeSource } from '../time/timeSource.ts';
@@ -64,6 +65,7 @@ function channelSources(
     cellIn: (row) =>
       (provisional && isMissing(row[column.index] ?? '') ? row[provisional.index] : row[column.index]) ?? '',
     style,
+    statedMarkers: statedMarkers(table.notes),
     flagColumn: flagFor(column, table, values.length),
   });
   const sources = values.map((column, at) => ({ ...sourceOf(column), unit: units[at], unitColumn }));

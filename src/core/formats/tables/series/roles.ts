@@ -16,7 +16,7 @@ export type Role =
 const FLAG =
   /^o or i\b|flag|quality|\b(qc|qf|qa|q|status|qualifiers?|cd|fl)\b|kvalitet|kwaliteit|qualit[ae]|calidad/;
 const NEVER_A_VALUE =
-  /^(x|y|n|ms)$|^(x|y|n) |\b(lat|lon|lng|long|id|no|nr|num|number|index|row|cycle|record|code|count|chill|sigma|std\w*|sd|stdev|err\w*|rms|var|variance|resid\w*|surge|diff\w*|offset|bat\w*|volt\w*|sw\d|gust\w*|gst|max\w*|min|minimum|highest|lowest|mh+w|ml+w|mtl|wvht|hs|hm0|swh|waves?|swell|current|rain\w*|precip\w*|snow|vis|visibility|altitude|outliers?)\b|latitud|longitud|uncertain|accuracy|deviation|temp|salin|conduct|humid|discharge|\bflow|opzet|matdjup|bemonstering|byvind|windstoot|\bboe|rafale/;
+  /^(x|y|n|ms)$|^(x|y|n) |\b(lat|lon|lng|long|id|no|nr|num|number|index|row|cycle|record|code|count|chill|alarm|alert|threshold|signal|db|sigma|std\w*|sd|stdev|err\w*|rms|var|variance|resid\w*|surge|diff\w*|offset|bat\w*|volt\w*|sw\d|gust\w*|gst|max\w*|min|minimum|highest|lowest|mh+w|ml+w|mtl|wvht|hs|hm0|swh|waves?|swell|current|rain\w*|precip\w*|snow|vis|visibility|altitude|outliers?)\b|latitud|longitud|uncertain|accuracy|deviation|temp|salin|conduct|humid|discharge|\bflow|opzet|matdjup|bemonstering|byvind|windstoot|\bboe|rafale/;
 /** These name a datum as often as a statistic: "level (ft MLLW)". */
 const DATUMS = /\b(mh+w|ml+w|mtl|lat)\b/g;
 const PRESSURE = /press|\bbaro|\batm|druck|tryck|\b(hpa|mb|mbar|dbar|kpa|psi)\b/;
@@ -36,6 +36,12 @@ const VALUE =
 export const PROVISIONAL = /prelim|provisional|unverified/;
 export const DOWNWARD = /\b(distance|dist|range|air ?gap|ullage|down)\b|depth to|abstand|abstich/;
 
+/** "Water level, temperature corrected (m)" is a level, though it would not be chosen beside a plain one. */
+export function isQualifiedLevel({ name, words }: Column): boolean {
+  const unit = unitIn(name);
+  return /\blevel\b/.test(words) && unit !== undefined && unitFacts(unit).kind === 'gauge';
+}
+
 export function roleOf({ name, words: allWords }: Pick<Column, 'name' | 'words'>): Role {
   const unit = unitIn(name);
   const kind = unit && unitFacts(unit).kind;
@@ -48,7 +54,7 @@ export function roleOf({ name, words: allWords }: Pick<Column, 'name' | 'words'>
   if (NEVER_A_VALUE.test(words) || (PRESSURE.test(words) && kind !== 'gauge')) return 'other';
   if (DIRECTION.test(words)) return 'direction';
   if (PREDICTED.test(words)) return 'predicted';
-  if (SPEED.test(words) || kind === 'wind') return 'speed';
+  if ((SPEED.test(words) && !(isLevel && kind === 'gauge')) || kind === 'wind') return 'speed';
   if (LEVEL.test(words)) return 'level';
   if (LENGTH.test(words) || kind === 'gauge') return 'length';
   return words === '' || VALUE.test(words) ? 'value' : 'unknown';

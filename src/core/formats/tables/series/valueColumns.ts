@@ -3,8 +3,9 @@ import { Refusal } from '../../reader.ts';
 import { quote, quoteAll, type Findings } from '../findings.ts';
 import type { Column, Table } from '../table.ts';
 import { present } from '../time/timeSource.ts';
+import { unitIn } from '../units.ts';
 import { holdsNumbers, KIND_ANSWERS } from './kind.ts';
-import { PROVISIONAL, roleOf, type Role } from './roles.ts';
+import { isQualifiedLevel, PROVISIONAL, roleOf, type Role } from './roles.ts';
 import { findComponents } from './windComponents.ts';
 
 export interface ValueColumns {
@@ -88,17 +89,51 @@ function reportRivals(taken: Column[], rivals: Column[], findings: Findings): vo
   });
 }
 
+/** Of several levels, not one that never changes, has no unit beside one that has, or is the tide alone. */
+function plainestLevels(levels: Column[]): Column[] {
+  const marks: ((column: Column) => boolean)[] = [
+    (column) => !isConstant(column),
+    ({ name, words }) => unitIn(name) !== undefined || /\d/.test(words),
+    ({ words }) => !/^tid(e|al) level/.test(words),
+  ];
+  return marks.reduce((kept, mark) => (kept.some(mark) ? kept.filter(mark) : kept), levels);
+}
+
+/** The user has said that this is a gauge, whatever its one heading says. */
+function soleColumn(numeric: Column[], findings: Findings): Column[] {
+  const isSole =
+    findings.options.kind && numeric.length === 1 && !['speed', 'direction'].includes(roleOf(numeric[0]));
+  if (!isSole) return [];
+  findings.warn(
+    `${labelsOf(numeric)} does not sound like a water level, but was read as one, being the only column of numbers.`,
+    'Check that it is the right file.',
+  );
+  return numeric;
+}
+
+function bestLevels(candidates: Column[], findings: Findings): Column[] {
+  const levels = firstFilled(candidates, ['level']);
+  if (levels.length > 0) return plainestLevels(levels);
+  const qualified = candidates.filter(isQualifiedLevel);
+  const named = firstFilled(candidates, ['length', 'value', 'predicted']);
+  const possible =
+    named.length + qualified.length > 0
+      ? [...new Set([...qualified, ...named])]
+      : firstFilled(candidates, ['unknown']);
+  if (possible.length > 1 && (roleOf(possible[0]) === 'predicted' || !areSiblings(possible)))
+    throw askWhich(possible, 'measured water level', findings);
+  return possible.length > 0 ? possible : soleColumn(candidates, findings);
+}
+
 function gaugeColumns(numeric: Column[], findings: Findings): ValueColumns {
   const candidates = measurements(numeric);
-  const best = firstFilled(candidates, ['level', 'length', 'value', 'predicted', 'unknown']);
+  const best = bestLevels(candidates, findings);
   if (best.length === 0) return { values: [] };
-  const role = roleOf(best[0]);
-  if (best.length > 1 && role !== 'level' && (role === 'predicted' || !areSiblings(best)))
-    throw askWhich(best, 'measured water level', findings);
   // A column that was taken only for want of a better may be the wrong one of all.
-  const isDefault = role === 'unknown' || best[0].words === '';
+  const isDefault = roleOf(best[0]) === 'unknown' || best[0].words === '';
   const isRival = (column: Column): boolean =>
-    !best.includes(column) && (isDefault || ['predicted', 'length', 'value'].includes(roleOf(column)));
+    !best.includes(column) &&
+    (isDefault || ['level', 'predicted', 'length', 'value'].includes(roleOf(column)));
   reportRivals(best, candidates.filter(isRival), findings);
   const { values, provisional } = asSensors(best);
   if (provisional)

@@ -24,7 +24,9 @@ export function findUnitColumn({ columns }: Table, kind: SeriesKind): Column | u
 }
 
 function unitInNotes(table: Table, kind: SeriesKind): Unit | undefined {
-  const notes = describedBy(table).filter((note) => !ABOUT_THE_SITE.test(note));
+  const notes = describedBy(table)
+    .flatMap((note) => note.split('; '))
+    .filter((note) => !ABOUT_THE_SITE.test(note));
   const unitsIn = (pattern: RegExp): Unit[] =>
     notes
       .filter((note) => pattern.test(note))

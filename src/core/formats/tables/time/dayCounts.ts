@@ -2,7 +2,7 @@
 import { calendarToGps, DAY_S } from '../../../gnss/time.ts';
 import { plainNumber } from '../numberCells.ts';
 import type { Column } from '../table.ts';
-import { parseStamp, stampDayS } from './stamps.ts';
+import { dayStartS, parseStamp, stampDayS } from './stamps.ts';
 
 export interface DayCount {
   name: string;
@@ -63,6 +63,20 @@ const COUNTS: (Omit<DayCount, 'isStated'> & { heading: RegExp; range?: [number, 
     zone: 'UTC',
     toWallS: (ms) => ms / 1000,
   },
+  {
+    name: 'Unix nanoseconds',
+    heading: /unix|epoch|posix/,
+    range: [1e17, 4.2e18],
+    zone: 'UTC',
+    toWallS: (ns) => Math.round(ns / 1e6) / 1000,
+  },
+  {
+    name: 'years and days of the year',
+    heading: /yyyyddd|year ?(doy|day)/,
+    range: [1950001, 2100001],
+    toWallS: (count) =>
+      dayStartS(Math.floor(count / 1000), 0, Math.floor(count % 1000)) + Math.round((count % 1) * DAY_S),
+  },
 ];
 
 const SECONDS_IN: Record<string, number> = { second: 1, minute: 60, hour: 3600, day: DAY_S };
@@ -76,6 +90,17 @@ function countSince(heading: string): DayCount | null {
   const startS = stampDayS(stamp, 'year-first') + (stamp.clock?.secondOfDay ?? 0);
   const toWallS = (count: number): number => Math.round(startS + count * SECONDS_IN[step.toLowerCase()]);
   return { name, toWallS, zone: stamp.clock?.zone, isStated: true };
+}
+
+/** For a column whose last decimal is worth seconds: a time within its rounding of a whole minute is that minute. */
+export function minuteSnapper({ cells }: Column, unitS: number): (wallS: number) => number {
+  const decimals = Math.max(...cells.map((cell) => /[.,](\d+)$/.exec(cell)?.[1].length ?? 0));
+  const resolutionS = unitS / 10 ** decimals;
+  if (!(resolutionS > 1 && resolutionS < 60)) return (wallS) => wallS;
+  return (wallS) => {
+    const minuteS = 60 * Math.round(wallS / 60);
+    return Math.abs(wallS - minuteS) <= resolutionS / 2 + 0.5 ? minuteS : wallS;
+  };
 }
 
 export function isPlausibleTime(wallS: number): boolean {

@@ -35,6 +35,8 @@ const CLOCK =
   /(?<![\d:.])(\d{1,2})(?:[:h](\d\d)(?::(\d\d(?:[.,]\d+)?))?(?: ?([ap])\.?m\b\.?)?| ?([ap])\.?m\b\.?)(?![\d:])(?: ?\(?((?:[a-z]{1,5}\b ?)?[-+−]\d[\d:.]{0,4}|[a-z]+\/[\w/]+|[a-z]{1,5}\b)\)?)?/i;
 const COMPACT = /^((?:19|20)\d\d)(\d\d)(\d\d)(?:[T _-]?(\d\d)(\d\d)?(\d\d)?)?(Z|[-+]\d{4})?$/;
 const SPACED = /^((?:19|20)\d\d) +(\d\d?) +(\d\d?) +(\d\d?)(?: +(\d\d?))?(?: +(\d\d?))?$/;
+/** Databases and R put a spreadsheet's time of day on its day zero. */
+const DAY_ZERO = /^1899-12-3[01][ T]/;
 /** After a whole date, a clock may do without colons. */
 const LOOSE_TAIL = /^(\w{1,4}[-./ ]?\w{1,9}[-./ ]?\d{2,4})[ T_-]+(\d{1,2}(?:\.?\d\d){0,2})(Z?)$/;
 
@@ -53,7 +55,7 @@ function matchedClock(match: RegExpExecArray): Clock | null {
 
 /** `13:30`, `1:30:00 PM`, `24:00`, `13:30 +01:00`. */
 export function parseClock(text: string): Clock | null {
-  const match = CLOCK.exec(text.replace(/\s+/g, ' '));
+  const match = CLOCK.exec(text.replace(DAY_ZERO, '').replace(/\s+/g, ' '));
   return match && match[0].length === match.input.length ? matchedClock(match) : null;
 }
 
@@ -100,6 +102,7 @@ function withClock(dateText: string, clock: Clock | null): Stamp | null {
 
 /** A date, with or without a clock. */
 export function parseStamp(text: string): Stamp | null {
+  if (DAY_ZERO.test(text)) return null;
   const iso = ISO.exec(text);
   if (iso) {
     const secondOfDay = +iso[4] * 3600 + +iso[5] * 60 + +(iso[6] ?? 0);

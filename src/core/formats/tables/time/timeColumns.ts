@@ -7,7 +7,7 @@ import type { Column, Table } from '../table.ts';
 import { TIME_WORDS } from '../words.ts';
 import { findClock } from './clockColumns.ts';
 import { findDateOrder } from './dateOrder.ts';
-import { findDayCount, isPlausibleTime } from './dayCounts.ts';
+import { findDayCount, isPlausibleTime, minuteSnapper } from './dayCounts.ts';
 import { dayStartS, parseStamp, stampDayS } from './stamps.ts';
 import { namedParts, unnamedParts, type TimeParts } from './timeParts.ts';
 import { numberIn, present, type TimeSource, type WallTime } from './timeSource.ts';
@@ -35,7 +35,10 @@ function writtenDay(column: Column, table: Table, findings: Findings): TimeSourc
   };
 }
 
-function dayInParts({ year, month, day, dayOfYear, week }: TimeParts): TimeSource | null {
+function dayInParts(
+  { year, month, day, dayOfYear, week }: TimeParts,
+  givenYear: number = NaN,
+): TimeSource | null {
   if (week && !year) {
     const read = (row: string[]): WallTime => ({
       wallS: numberIn(row, week) * WEEK_S - calendarToGps(1970, 1, 1),
@@ -44,11 +47,14 @@ function dayInParts({ year, month, day, dayOfYear, week }: TimeParts): TimeSourc
     return { columns: [week], read };
   }
   const days = day ?? dayOfYear;
-  if (!year || !(month ?? days)) return null;
+  const dated = days ?? month;
+  if (!(year ?? givenYear) || !dated) return null;
+  const yearIn = (row: string[]): number => (year ? numberIn(row, year) : givenYear);
   const monthIn = (row: string[]): number =>
     month && days === day
       ? numberIn(row, month) || (parseStamp(`1 ${row[month.index]} 2000`)?.date[1] ?? NaN)
       : 0;
+  const snap = minuteSnapper(dated, DAY_S);
   return {
     columns: present([year, month, days]),
     read(row) {
@@ -56,7 +62,7 @@ function dayInParts({ year, month, day, dayOfYear, week }: TimeParts): TimeSourc
       const count = days ? numberIn(row, days) : 15;
       return {
         wallS:
-          dayStartS(numberIn(row, year), monthIn(row), Math.floor(count)) + Math.round((count % 1) * DAY_S),
+          dayStartS(yearIn(row), monthIn(row), Math.floor(count)) + snap(Math.round((count % 1) * DAY_S)),
       };
     },
   };
@@ -71,11 +77,12 @@ function countedDay(columns: Column[], findings: Findings): TimeSource | null {
     // A year beside a clock is no decimal year: the month and day have gone unrecognised.
     if (!count || (count.name === 'decimal years' && columns.some(({ content }) => content === 'clock')))
       continue;
+    const [example, wallS] = [column.cells[0], count.toWallS(plainNumber(column.cells[0]))];
+    const snap = minuteSnapper(column, count.toWallS(plainNumber(example) + 1) - wallS);
     const read = (row: string[]): WallTime => ({
-      wallS: count.toWallS(numberIn(row, column)),
+      wallS: snap(count.toWallS(numberIn(row, column))),
       zone: count.zone,
     });
-    const [example, wallS] = [column.cells[0], count.toWallS(plainNumber(column.cells[0]))];
     if (!count.isStated && isPlausibleTime(wallS)) {
       const cause = `The times were read as ${count.name}, so ${quote(example)} is ${formatUtc(wallS).slice(0, -1)}.`;
       findings.warn(
@@ -88,15 +95,14 @@ function countedDay(columns: Column[], findings: Findings): TimeSource | null {
   return null;
 }
 
-function givenDay({ options, understood }: Findings): TimeSource {
-  if (!options.date) {
-    understood.date = '';
-    throw new Refusal(
-      'The table has times of day but no dates.',
-      'Give its date in the file’s preview, or with --date.',
-    );
-  }
-  const wallS = Date.parse((understood.date = options.date)) / 1000;
+function givenDate(lack: string, { options, understood }: Findings): string {
+  understood.date = options.date ?? '';
+  if (options.date) return options.date;
+  throw new Refusal(`The table has ${lack}.`, 'Give its first date in the file’s preview, or with --date.');
+}
+
+function givenDay(findings: Findings): TimeSource {
+  const wallS = Date.parse(givenDate('times of day but no dates', findings)) / 1000;
   return { columns: [], read: () => ({ wallS }) };
 }
 
@@ -104,7 +110,9 @@ function findDay(columns: Column[], parts: TimeParts, table: Table, findings: Fi
   const written = bestOf(columns.filter(({ content }) => content === 'date'));
   const inParts = dayInParts(parts);
   if (written && (!inParts || distinct(written) > 1)) return writtenDay(written, table, findings);
-  return inParts ?? countedDay(columns, findings);
+  const whole = inParts ?? countedDay(columns, findings);
+  if (whole || !/^(doy|day ?of)/.test(parts.dayOfYear?.words ?? '')) return whole;
+  return dayInParts(parts, parseInt(givenDate('days of the year but no year', findings)));
 }
 
 /** Under a heading that says so, hours ahead of UTC need no sign. */

@@ -69,6 +69,12 @@ export function unnamedParts(columns: Column[], rows: string[][]): TimeParts {
     ? { year, month: later[0], day: later[1] }
     : { year, dayOfYear: later[0] };
   const rest = later.slice(isCalendar ? 2 : 1, -1);
+  const isSecondOfDay =
+    !isCalendar &&
+    rest.length > 0 &&
+    allWithin(rest[0], 0, 86400) &&
+    rest[0].cells.some((cell) => +cell > 2400);
+  if (isSecondOfDay) return { ...parts, second: rest[0] };
   for (const [part, most] of [
     ['hour', 24],
     ['minute', 59],

@@ -74,6 +74,19 @@ export function zoneNamed(text: string): string | null {
   return IANA_NAME.exec(text)?.[0] === text ? text : null;
 }
 
+/** `time_utc_plus_1` and `1 h ahead of UTC` as `UTC+1`, and `time_est` as `time EST`. */
+function inSigns(text: string): string {
+  const sign = (word: string): string => (/plus|ahead/i.test(word) ? '+' : '-');
+  return text
+    .replace(/(?<=(time|date)_)[a-z]{3,4}$/, (name) => name.toUpperCase())
+    .replace(/_/g, ' ')
+    .replace(/\b(?:UTC|GMT) ?(plus|minus) ?(?=\d)/i, (_, word: string) => `UTC${sign(word)}`)
+    .replace(
+      /\b(\d[\d.:]{0,4}) ?h\w{0,4} (ahead of|behind) (?:UTC|GMT)/i,
+      (_, hours: string, word: string) => `UTC${sign(word)}${hours}`,
+    );
+}
+
 /** The zone that a heading or a note mentions. */
 export function zoneIn(text: string): string | null {
   const civil = IANA_NAME.exec(text)?.[0] ?? PHRASES.find(([pattern]) => pattern.test(text))?.[1];
@@ -84,8 +97,7 @@ export function zoneIn(text: string): string | null {
   if (count && (step || (/offset/i.test(text) && Math.abs(+count) <= 14)))
     return offsetName(+count / (PER_HOUR[step[0]?.toLowerCase()] ?? 1));
   // "UTC offset" names a fact, and is not the zone.
-  const spaced = text
-    .replace(/_/g, ' ')
+  const spaced = inSigns(text)
     .replace(/\b(UTC|GMT) ?offset/gi, 'offset')
     .replace(/(?<=[a-z])(?=UTC|Utc|GMT)/, ' ');
   const offset = /(?:\b(?:UTC?|GMT) ?|[\s(:=])[-+−] ?\d{1,2}(?::?\d\d|[.,]\d\d?)?(?!\d)/i.exec(spaced)?.[0];

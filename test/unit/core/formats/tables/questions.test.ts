@@ -131,6 +131,29 @@ describe('other questions', () => {
     expect(messagesOf(file)).toContain('taken from “Foo”. Left out: “Temp”');
   });
 
+  it.each(['Sensor', 'Flood level (m)', 'Tide level (m)'])(
+    'does not take “%s” for a second sensor',
+    async (heading) => {
+      const file = await read(
+        table(
+          `time,${heading},Sea level (m)`,
+          (r) => `${r.iso},${/Tide/.test(heading) ? r.other : 3},${r.m}`,
+        ),
+      );
+      expectLevels(file);
+      expect(messagesOf(file)).toContain(`Left out: “${heading}”`);
+    },
+  );
+
+  it('takes the only column of a file that is said to be a gauge, with a warning', async () => {
+    const file = await read(
+      table('time,Long Beach (m)', (r) => `${r.iso},${r.m}`),
+      { kind: 'gauge' },
+    );
+    expectLevels(file);
+    expect(messagesOf(file)).toContain('does not sound like a water level');
+  });
+
   it('asks level or wind of a table with both', async () => {
     const text = table(
       'time,level_m,wind speed (m/s),wind direction',
@@ -184,6 +207,16 @@ describe('what the file leaves unsaid', () => {
     const file = await read(table('time,Air gap (m)', (r) => `${r.iso},${-r.m}`));
     expectLevels(file);
     expect(messagesOf(file)).toContain('distance down to the water');
+  });
+
+  it('needs a year for days of the year', async () => {
+    const text = table('doy,Time (UTC),level_m', (r) => `${r.at('DDD,hh:mi')},${r.m}`);
+    expect(messagesOf(await read(text))).toMatch(/no year.*--date/);
+    expectLevels(await read(text, { date: '2021-06-13' }));
+  });
+
+  it('takes columns without headings as year, day and second', async () => {
+    expectLevels(await read(table('', (r) => `${r.at('YYYY DDD')} ${r.utcS % 86400} ${r.m}`)));
   });
 
   it('needs a date for times of day alone', async () => {

@@ -49,6 +49,8 @@ const SAVES: Record<string, Record<string, string | Uint8Array>> = {
     'a line that names the separator': `sep=;\n${SWEDISH}`,
     'titles, blank rows and a total': `Tide at the pier, June 2021\n\nChecked by,A. N.\n,\n${CLEAN.replace(/(T12:00.*\n)/g, '$1\n,\n')}Mean,0.4\n`,
     'empty columns around': CLEAN.replace(/.+/g, ',$&,,'),
+    'semicolons after each line': CLEAN.replace(/.+/g, '$&;;'),
+    'a level of something else first': table('time,Signal level (dB),level_m', (r) => `${r.iso},${r.index},${r.m}`),
     'a wrapped heading': CLEAN.replace('water_level_m', '"Water level\n(m)"'),
     'a row of units': table('Time,Level\nUTC,cm', (r) => `${r.iso},${r.cm}`),
     'values first': table('level_m,time', (r) => `${r.m},${r.iso}`),
@@ -78,6 +80,11 @@ const SAVES: Record<string, Record<string, string | Uint8Array>> = {
     MJD: timed('MJD (UTC)', (r) => (r.days + 40587).toFixed(6)),
     'Julian date': timed('JD (UTC)', (r) => (r.days + 2440587.5).toFixed(6)),
     'decimal year': timed('decimal_year_utc', (r) => (2021 + (r.days - 18628) / 365).toFixed(9)),
+    'decimal year to six places': timed('decimal_year_utc', (r) => (2021 + (r.days - 18628) / 365).toFixed(6)),
+    'day of year to four places': timed('year,doy (UTC)', (r) => `2021,${(r.days - 18627).toFixed(4)}`),
+    'year and day of year in one': timed('YYYYDDD,time (UTC)', (r) => r.at('YYYYDDD,hh:mi')),
+    'a clock on day zero': timed('date,time (UTC)', (r) => r.at('YYYY-MM-DD,1899-12-31 hh:mi:ss')),
+    'Unix nanoseconds': timed('epoch', (r) => `${r.utcS}000000000`),
     'Unix seconds': timed('unix_time', (r) => r.utcS),
     'spreadsheet days': timed('Excel date (UTC)', (r) => serial(r).toFixed(6)),
     'hours since': timed('hours since 2021-06-13 00:00 UTC', (r) => r.index / 2),
@@ -87,6 +94,9 @@ const SAVES: Record<string, Record<string, string | Uint8Array>> = {
     'in each time': timed('time', (r) => `${r.at('YYYY-MM-DDThh:mi:ss', 5.5)}+05:30`),
     'in the heading': timed('Time (UTC-8)', (r) => r.at('YYYY-MM-DD hh:mi', -8)),
     'in a heading with underscores': timed('time_utc+01:00', (r) => r.at('YYYY-MM-DD hh:mi', 1)),
+    'in words': timed('time_utc_minus_8', (r) => r.at('YYYY-MM-DD hh:mi', -8)),
+    'as hours ahead': timed('Time (1 h ahead of UTC)', (r) => r.at('YYYY-MM-DD hh:mi', 1)),
+    'in lower case': timed('time_est', (r) => r.at('YYYY-MM-DD hh:mi', -5)),
     'by name': timed('Time (Europe/Stockholm)', (r) => r.at('YYYY-MM-DD hh:mi', 2)),
     'in a note': `# Time zone: UTC+9\n${timed('time', (r) => r.at('YYYY-MM-DD hh:mi', 9))}`,
     'in a title': `Pier gauge, all times PST\n\n${timed('time', (r) => r.at('YYYY-MM-DD hh:mi', -8))}`,
@@ -103,6 +113,9 @@ const SAVES: Record<string, Record<string, string | Uint8Array>> = {
     'in a column': valued('Level;Unit', (r) => `${r.mm};mm`),
     'in a note': `Units: centimetres\n${valued('Level', (r) => r.cm)}`,
     'in a title': `Water level at the pier (cm)\n\n${valued('Level', (r) => r.cm)}`,
+    'in a note beside a height': `Sensor height 4.2 m; level in cm\n${timed('time', (r) => r.iso).replace('level_m', 'level').replace(/,(-?)(\d)\.(\d\d)0/g, ',$1$2$3')}`,
+    'above the sea, in Italian': valued('Livello (m s.l.m.)', (r) => r.m),
+    'after other words': valued('Level, temperature corrected (cm)', (r) => r.cm),
     'with a datum': valued('W (cm ü. N.N.)', (r) => r.cm),
     'thousands marks': valued('Level (mm)', (r) => r.mm.toLocaleString('en', { minimumFractionDigits: 1 })),
   },
@@ -140,6 +153,9 @@ describe('missing values', () => {
     '-99.99',
     '99.999',
     '-32767',
+    '9.999',
+    '-999.25',
+    '-6999',
     '1e36',
     'NaN',
     'NA',
@@ -152,6 +168,17 @@ describe('missing values', () => {
     const file = await readOne(
       'gauge',
       valued('level_m', (r) => (isGap(r) ? marker : r.m)),
+    );
+    expectLevels(
+      file,
+      ROWS.filter((r) => !isGap(r)),
+    );
+  });
+
+  it('takes the marker that a note gives', async () => {
+    const file = await readOne(
+      'gauge',
+      `# Missing value: 5555\n${valued('level_mm', (r) => (isGap(r) ? 5555 : r.mm))}`,
     );
     expectLevels(
       file,
