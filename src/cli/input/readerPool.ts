@@ -6,6 +6,7 @@ import type { LoadedFile, ReadOptions } from '../../core/model/files.ts';
 import { showProgress } from '../output/terminal.ts';
 import type { Input } from './findInputs.ts';
 import { readFromDisk } from './readFromDisk.ts';
+import { Spill } from './spill.ts';
 
 /** A thread must start and warm up before it gains anything, which takes this much work to repay. */
 const BYTES_FOR_A_THREAD = 8e6;
@@ -39,11 +40,12 @@ async function inThread(work: (read: Read) => Promise<void>): Promise<void> {
 /** What each input holds, in the order of the inputs. */
 export async function readAll(inputs: Input[], options: ReadOptions): Promise<LoadedFile[][]> {
   const results: LoadedFile[][] = [];
+  const spill = new Spill();
   let [next, done] = [0, 0];
   const takeTurns = async (read: Read): Promise<void> => {
     while (next < inputs.length) {
       const index = next++;
-      results[index] = await read({ input: inputs[index], options });
+      results[index] = (await read({ input: inputs[index], options })).map((file) => spill.keep(file));
       showProgress({ stage: 'Reading the files', fraction: ++done / inputs.length });
     }
   };

@@ -7,6 +7,8 @@ export interface PassColumn extends SnrColumn {
 
 /** One satellite rising, or setting, without a gap, below the elevation ceiling. No mask has acted yet. */
 export interface Pass extends TrackAngles {
+  /** Tells it from every other pass of the record. */
+  id: number;
   satellite: string;
   rising: boolean;
   coarse: boolean;
@@ -36,6 +38,11 @@ export function monotonicRuns(elevationDeg: Float32Array, ceilingDeg: number): [
   return runs;
 }
 
+/** The second at which it starts, then the satellite's name as three digits in base 36. */
+function passId(satellite: string, startGpsS: number): number {
+  return Math.round(startGpsS) * 36 ** 3 + parseInt(satellite, 36);
+}
+
 function hasSamples(snrDbHz: Float32Array, from: number, to: number): boolean {
   let count = 0;
   for (let i = from; i < to && count < LEAST_SAMPLES; i++) if (snrDbHz[i] > 0) count++;
@@ -53,6 +60,7 @@ export function cutPasses(
     const elapsedS = new Float32Array(to - from);
     for (let i = from; i < to; i++) elapsedS[i - from] = samples.timeGpsS[i] - startGpsS;
     return {
+      id: passId(satellite, startGpsS),
       satellite,
       rising: angles.elevationDeg[to - 1] > angles.elevationDeg[from],
       coarse: angles.coarse,

@@ -24,6 +24,12 @@ function timeAt(track: SnrTrack, index: number): number {
   return track.originGpsS + track.offsetMs[index] / 1000;
 }
 
+/** Asks for each array once, since a track may have to fetch it from disk. */
+function inMemory({ satellite, originGpsS, offsetMs, columns, angles }: SnrTrack): SnrTrack {
+  const fetched = columns.map(({ signal, observable, snrDbHz }) => ({ signal, observable, snrDbHz }));
+  return { satellite, originGpsS, offsetMs, columns: fetched, angles };
+}
+
 function runsOf(track: SnrTrack, maxGapS: number): Run[] {
   const { offsetMs } = track;
   const runs: Run[] = [];
@@ -106,7 +112,9 @@ function merge(parts: Visit[]): Visit {
 
 /** The visits in one satellite's tracks, in time order. They may share memory with the tracks. */
 export function* visitsOf(tracks: SnrTrack[], maxGapS: number): Generator<Visit> {
-  const runs = tracks.flatMap((track) => runsOf(track, maxGapS)).sort((a, b) => a.firstGpsS - b.firstGpsS);
+  const runs = tracks
+    .flatMap((track) => runsOf(inMemory(track), maxGapS))
+    .sort((a, b) => a.firstGpsS - b.firstGpsS);
   for (let from = 0; from < runs.length;) {
     let to = from + 1;
     let lastGpsS = runs[from].lastGpsS;

@@ -1,6 +1,6 @@
+import { ELAPSED, STRIDE, X, Y, type ArcSamples } from '../arcs/samples.ts';
 import { splineAt, type Spline } from '../numeric/spline.ts';
 import { localMaxima } from '../spectrum/peaks.ts';
-import type { ArcSamples } from './phase/segments.ts';
 
 /** Part of an arc, as sample numbers, with the height that its periodogram gave and should give by the curve. */
 export interface Stretch {
@@ -21,15 +21,16 @@ const REACH = 3;
 const STEP = 1 / 8;
 
 function phaseRad({ samples, wavelengthM, biasM }: Stretch, curve: Spline, sample: number): number {
-  const heightM = splineAt(curve, samples.originGpsS + samples.values[3 * sample]) + biasM;
-  return (4 * Math.PI * heightM * samples.values[3 * sample + 1]) / wavelengthM;
+  const heightM = splineAt(curve, samples.originGpsS + samples.values[STRIDE * sample + ELAPSED]) + biasM;
+  return (4 * Math.PI * heightM * samples.values[STRIDE * sample + X]) / wavelengthM;
 }
 
 /** Whether the water moves so much during the arc that its oscillation has no one frequency. */
 function isSmeared(stretch: Stretch, curve: Spline): boolean {
   const { samples, from, to, wavelengthM, expectedM } = stretch;
   const straysRad = [from, (from + to) >> 1, to - 1].map(
-    (i) => phaseRad(stretch, curve, i) - (4 * Math.PI * expectedM * samples.values[3 * i + 1]) / wavelengthM,
+    (i) =>
+      phaseRad(stretch, curve, i) - (4 * Math.PI * expectedM * samples.values[STRIDE * i + X]) / wavelengthM,
   );
   return Math.max(...straysRad) - Math.min(...straysRad) > HARMLESS_RAD;
 }
@@ -43,9 +44,9 @@ function offsetFromCurveM(stretch: Stretch, curve: Spline, elementM: number): nu
   for (let i = from; i < to; i++) {
     const bin = Math.floor(((i - from) * bins) / (to - from));
     const angle = phaseRad(stretch, curve, i);
-    real[bin] += values[3 * i + 2] * Math.cos(angle);
-    imaginary[bin] -= values[3 * i + 2] * Math.sin(angle);
-    sumX[bin] += values[3 * i + 1];
+    real[bin] += values[STRIDE * i + Y] * Math.cos(angle);
+    imaginary[bin] -= values[STRIDE * i + Y] * Math.sin(angle);
+    sumX[bin] += values[STRIDE * i + X];
     counts[bin]++;
   }
   const grid = { fromM: -REACH * elementM, stepM: STEP * elementM, count: (2 * REACH) / STEP + 1 };
@@ -71,7 +72,8 @@ function offsetFromCurveM(stretch: Stretch, curve: Spline, elementM: number): nu
  */
 export function unsmearedHeightM(stretch: Stretch, curve: Spline): number {
   const { samples, from, to, wavelengthM, observedM, expectedM } = stretch;
-  const elementM = wavelengthM / (2 * Math.abs(samples.values[3 * to - 2] - samples.values[3 * from + 1]));
+  const elementM =
+    wavelengthM / (2 * Math.abs(samples.values[STRIDE * (to - 1) + X] - samples.values[STRIDE * from + X]));
   if (Math.abs(observedM - expectedM) > REACH * elementM || !isSmeared(stretch, curve)) return NaN;
   return expectedM + offsetFromCurveM(stretch, curve, elementM);
 }

@@ -18,7 +18,7 @@ export async function analyse(
   settings: Settings = defaultSettings(),
   onProgress?: (progress: Progress) => void,
 ): Promise<Analysis> {
-  const session = new Session();
+  const session = new Session({ singleUse: true });
   session.setFiles(files);
   await session.prepare(settings);
   return finish(session.analyse(settings), onProgress);

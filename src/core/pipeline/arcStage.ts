@@ -1,6 +1,6 @@
 import { cutArcs, type Arc } from '../arcs/cut.ts';
 import type { Pass } from '../arcs/passes.ts';
-import type { ArcSamples } from '../level/phase/segments.ts';
+import { packSamples, type ArcSamples } from '../arcs/samples.ts';
 import type { ArcResult, Work } from '../model/results.ts';
 import type { MaskTest } from '../site/mask.ts';
 import { arcId, describeArc, retrieve, type RetrievalOptions } from './retrieval.ts';
@@ -21,16 +21,7 @@ export interface CutOptions {
 
 function measureArc(arc: Arc, options: RetrievalOptions): MeasuredArc {
   const retrieval = retrieve(arc, options);
-  const result = describeArc(arc, retrieval);
-  const { elapsedS, x, y } = retrieval.detrended;
-  // Single precision halves what a long record keeps, and still holds the phase to 0.0001 rad.
-  const values = new Float32Array(3 * x.length);
-  for (let i = 0; i < x.length; i++) {
-    values[3 * i] = elapsedS[i];
-    values[3 * i + 1] = x[i];
-    values[3 * i + 2] = y[i];
-  }
-  return { arc, result, samples: { originGpsS: arc.pass.startGpsS, values } };
+  return { arc, result: describeArc(arc, retrieval), samples: packSamples(arc, retrieval.detrended) };
 }
 
 /**

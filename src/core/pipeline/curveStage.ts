@@ -1,4 +1,3 @@
-import type { Pass } from '../arcs/passes.ts';
 import { utcToGps } from '../gnss/time.ts';
 import {
   fitHeightCurve,
@@ -9,9 +8,8 @@ import {
 import { unsmearedHeightM, type Stretch } from '../level/smear.ts';
 import type { ArcResult, Work } from '../model/results.ts';
 import type { Settings } from '../model/settings.ts';
-import { lowerBound } from '../numeric/search.ts';
 import { knotsOver, splineAt, splineSlopeAt } from '../numeric/spline.ts';
-import type { JudgedArc } from './verdicts.ts';
+import type { ArcRow } from './verdicts.ts';
 
 /** A height, a rate and a check on both. */
 export const LEAST_PASSES = 3;
@@ -23,14 +21,13 @@ export interface ArcCurve extends HeightCurve {
   observedM(arc: ArcResult): number;
 }
 
-function stretchOf({ arc, whole, result }: JudgedArc, { spline, biasAtM }: HeightCurve): Stretch {
+function stretchOf({ result, samples, from, to }: ArcRow, { spline, biasAtM }: HeightCurve): Stretch {
   const timeGpsS = utcToGps(result.timeUtcS);
   const biasM = biasAtM(result.signal, result.azimuthDeg);
-  const from = lowerBound(whole.arc.indices, arc.indices[0]);
   return {
-    samples: whole.samples,
+    samples,
     from,
-    to: from + arc.indices.length,
+    to,
     wavelengthM: result.wavelengthM,
     biasM,
     observedM: result.heightM,
@@ -39,20 +36,15 @@ function stretchOf({ arc, whole, result }: JudgedArc, { spline, biasAtM }: Heigh
 }
 
 /** The curve through the accepted arcs; null with too few. */
-export function* curveThrough(
-  judged: JudgedArc[],
-  passNumbers: Map<Pass, number>,
-  settings: Settings['level'],
-): Work<ArcCurve | null> {
-  const accepted = judged.filter(({ result }) => result.accepted);
-  const observations = accepted.map(({ arc, result }): HeightObservation => {
+export function* curveThrough(rows: ArcRow[], settings: Settings['level']): Work<ArcCurve | null> {
+  const accepted = rows.filter(({ result }) => result.accepted);
+  const observations = accepted.map(({ pass, result }): HeightObservation => {
     const { timeUtcS, heightM, rateFactorS, sigmaM, signal, azimuthDeg } = result;
-    const pass = passNumbers.get(arc.pass) ?? 0;
     return { timeGpsS: utcToGps(timeUtcS), heightM, rateFactorS, sigmaM, signal, azimuthDeg, pass };
   });
   if (new Set(observations.map(({ pass }) => pass)).size < LEAST_PASSES) return null;
-  const fromUtcS = judged.reduce((least, { result }) => Math.min(least, result.startUtcS), Infinity);
-  const toUtcS = judged.reduce((most, { result }) => Math.max(most, result.endUtcS), -Infinity);
+  const fromUtcS = rows.reduce((least, { result }) => Math.min(least, result.startUtcS), Infinity);
+  const toUtcS = rows.reduce((most, { result }) => Math.max(most, result.endUtcS), -Infinity);
   const knots = knotsOver(utcToGps(fromUtcS), utcToGps(toUtcS), KNOT_STEP_S);
 
   const unsmearedM = new Map<ArcResult, number>();

@@ -4,11 +4,20 @@ import { utcToGps } from '../gnss/time.ts';
 import { defaultSettings } from '../model/presets.ts';
 import type { Problem } from '../model/problem.ts';
 import { REJECTION_REASONS, type ArcResult, type RejectionReason } from '../model/results.ts';
+import type { Settings, WaterMask } from '../model/settings.ts';
 import { splineAt } from '../numeric/spline.ts';
 import { median, robustSigma } from '../numeric/statistics.ts';
 import { LEAST_PASSES } from './curveStage.ts';
-import type { Stages } from './inspection.ts';
+import type { Inventory } from './inventory.ts';
 import type { LevelResult } from './levelStage.ts';
+import type { ArcRow } from './verdicts.ts';
+
+interface Run {
+  inventory: Inventory;
+  settings: Settings;
+  mask: WaterMask;
+  rows: ArcRow[];
+}
 
 /** Beyond what antenna phase centres explain. */
 const LARGE_BIAS_M = 0.3;
@@ -31,7 +40,7 @@ const REMEDIES: Record<RejectionReason, string> = {
   outlier: 'Aim the azimuth sectors at one surface, or add a longer record.',
 };
 
-function noArcs({ inventory, settings }: Stages): Problem {
+function noArcs({ inventory, settings }: Run): Problem {
   if (settings.signals && !settings.signals.some((signal) => inventory.signals.includes(signal))) {
     const cause = `The files hold none of the signals ${settings.signals.join(', ') || 'chosen'}.`;
     return { severity: 'error', cause, remedy: `Choose among ${inventory.signals.join(', ')}.` };
@@ -127,15 +136,15 @@ function mostlyNoise(arcs: ArcResult[], { heights }: LevelResult): Problem[] {
   ];
 }
 
-function absentSignals({ inventory, settings: { signals, preset } }: Stages): Problem[] {
+function absentSignals({ inventory, settings: { signals, preset } }: Run): Problem[] {
   const absent = signals?.filter((signal) => !inventory.signals.includes(signal)) ?? [];
   if (absent.length === 0 || String(signals) === String(defaultSettings(preset).signals)) return [];
   return [{ severity: 'note', cause: `The files do not hold ${absent.join(', ')}.`, remedy: '' }];
 }
 
-function inputNotes({ judged }: Stages): Problem[] {
+function inputNotes({ rows }: Run): Problem[] {
   const problems: Problem[] = [];
-  if (judged.some(({ arc, result }) => arc.pass.coarse && result.accepted)) {
+  if (rows.some(({ coarse, result }) => coarse && result.accepted)) {
     const cause = 'The satellite angles are whole degrees and were smoothed, so the result is coarser.';
     problems.push({
       severity: 'warning',
@@ -143,7 +152,7 @@ function inputNotes({ judged }: Stages): Problem[] {
       remedy: "Add orbits and the antenna's position for exact angles.",
     });
   }
-  const l2 = judged
+  const l2 = rows
     .map(({ result }) => result)
     .filter((arc) => arc.signal === 'G2' && arc.observable.length === 3);
   const names = (arcs: ArcResult[]): string =>
@@ -160,16 +169,16 @@ function inputNotes({ judged }: Stages): Problem[] {
 }
 
 /** What the user should know about a finished run. */
-export function diagnose(stages: Stages, level: LevelResult): Problem[] {
-  const arcs = stages.judged.map(({ result }) => result);
-  if (arcs.length === 0) return [noArcs(stages)];
+export function diagnose(run: Run, level: LevelResult): Problem[] {
+  const arcs = run.rows.map(({ result }) => result);
+  if (arcs.length === 0) return [noArcs(run)];
   return [
     ...(level.heights.timeUtcS.length === 0 ? [noLevel(arcs)] : []),
     ...mostlyNoise(arcs, level),
-    ...aliasing(arcs, stages.mask.heightM[1]),
+    ...aliasing(arcs, run.mask.heightM[1]),
     ...disagreeingSignals(arcs, level),
-    ...(stages.settings.level.method === 'phase' ? fallback(level) : []),
-    ...absentSignals(stages),
-    ...inputNotes(stages),
+    ...(run.settings.level.method === 'phase' ? fallback(level) : []),
+    ...absentSignals(run),
+    ...inputNotes(run),
   ];
 }

@@ -11,14 +11,12 @@ import { standardDeviation } from '../numeric/statistics.ts';
 import type { MaskTest } from '../site/mask.ts';
 import { gridOver } from '../spectrum/peaks.ts';
 import { fitSinusoid, periodogram } from '../spectrum/periodogram.ts';
-import type { Inventory } from './inventory.ts';
 import type { PassSet } from './passStage.ts';
 import { retrieve, type RetrievalOptions } from './retrieval.ts';
 import { failedQuality, type JudgedArc } from './verdicts.ts';
 
 /** What an analysis leaves behind, for looking into. */
 export interface Stages {
-  inventory: Inventory;
   settings: Settings;
   mask: WaterMask;
   inMask: MaskTest;

@@ -11,7 +11,7 @@ import { median, robustSigma } from '../numeric/statistics.ts';
 import { curveThrough, type ArcCurve } from './curveStage.ts';
 import { solvePhase, type PhaseResult } from './phaseStage.ts';
 import { judgeSupport, type Support } from './support.ts';
-import type { JudgedArc } from './verdicts.ts';
+import type { ArcRow } from './verdicts.ts';
 
 export interface LevelResult extends Pick<
   Analysis,
@@ -104,21 +104,19 @@ function describeBiases(accepted: ArcResult[], curve: HeightCurve, phase: PhaseR
 }
 
 /** From judged arcs to heights in time. Fills in the arcs' corrected and phase heights, and marks outliers. */
-export function* solveLevel(judged: JudgedArc[], settings: Settings['level']): Work<LevelResult> {
-  const arcs = judged.map(({ result }) => result);
-  const passNumbers = new Map(judged.map(({ arc }, i) => [arc.pass, i]));
+export function* solveLevel(rows: ArcRow[], settings: Settings['level']): Work<LevelResult> {
+  const arcs = rows.map(({ result }) => result);
   const byArc = settings.method === 'arc';
   const needsCurve = !byArc || settings.rateCorrection || settings.signalBiases || settings.rejectOutliers;
-  const curve = needsCurve ? yield* curveThrough(judged, passNumbers, settings) : null;
-  const phase =
-    curve && settings.method === 'phase' ? yield* solvePhase(judged, passNumbers, curve, settings) : null;
+  const curve = needsCurve ? yield* curveThrough(rows, settings) : null;
+  const phase = curve && settings.method === 'phase' ? yield* solvePhase(rows, curve, settings) : null;
   if (curve)
     correctArcs(arcs, curve, (timeGpsS) => (phase?.isLocked(timeGpsS) ? phase.curve : curve), settings);
   else if (!needsCurve) for (const arc of arcs) arc.correctedHeightM = arc.heightM;
 
   const accepted = arcs.filter((arc) => arc.accepted);
   if (!curve) return byArc ? { ...NO_LEVEL, heights: combineSystems(accepted, settings.pairingS) } : NO_LEVEL;
-  const support = judgeSupport(judged, curve);
+  const support = judgeSupport(rows, curve);
   const covered = joinSpans([...support.spans, ...(phase?.supported ?? [])], settings.maxGapS);
   const heights = byArc
     ? combineSystems(accepted, settings.pairingS)

@@ -29,7 +29,7 @@ export function ceilingFor(highestDeg: number): number {
   return [30, 45, 60].find((ceilingDeg) => highestDeg <= ceilingDeg) ?? 90;
 }
 
-export function touches({ timeGpsS }: Visit, days: number[]): boolean {
+function touches({ timeGpsS }: Visit, days: number[]): boolean {
   return days.some((day) => timeGpsS[0] < (day + 1) * DAY_S && timeGpsS[timeGpsS.length - 1] >= day * DAY_S);
 }
 
@@ -59,12 +59,18 @@ function channelProblems(satellites: Set<string>): Problem[] {
   return [{ severity: 'warning', cause, remedy: 'Add a broadcast navigation file of the same day.' }];
 }
 
-export function* buildPasses(inventory: Inventory, options: PassOptions): Work<PassSet> {
+/** With `handOver`, each satellite's passes go there in turn, and none is kept. */
+export function* buildPasses(
+  inventory: Inventory,
+  options: PassOptions,
+  handOver?: (passes: Pass[]) => Work<void>,
+): Work<PassSet> {
   const passes: Pass[] = [];
   const coverage: Coverage = new Map();
   const withoutChannel = new Set<string>();
   let done = 0;
   for (const [satellite, tracks] of inventory.tracks) {
+    const progress = { stage: 'Following the satellites', fraction: done++ / inventory.tracks.size };
     for (const visit of visitsOf(tracks, options.maxGapS)) {
       if (options.days && !touches(visit, options.days)) continue;
       const chosen = chooseObservables(visit.columns.filter(({ signal }) => SIGNALS[signal]));
@@ -77,9 +83,12 @@ export function* buildPasses(inventory: Inventory, options: PassOptions): Work<P
       const angles = visitAngles(satellite, visit, timeGpsS, inventory.angleSources);
       noteCoverage(coverage, satellite, timeGpsS, angles.elevationDeg);
       passes.push(...cutPasses(satellite, { timeGpsS, columns: tuned }, angles, options.ceilingDeg));
-      yield { stage: 'Following the satellites', fraction: done / inventory.tracks.size };
+      yield progress;
     }
-    done++;
+    if (handOver) {
+      const work = handOver(passes.splice(0));
+      while (!work.next().done) yield progress;
+    }
   }
   passes.sort((a, b) => a.startGpsS - b.startGpsS);
   return { passes, problems: [...orbitProblems(inventory, coverage), ...channelProblems(withoutChannel)] };

@@ -1,4 +1,4 @@
-import type { Pass } from '../arcs/passes.ts';
+import type { ArcSamples } from '../arcs/samples.ts';
 import { utcToGps } from '../gnss/time.ts';
 import type { Span } from '../level/coverage.ts';
 import type { CurveOptions, HeightCurve } from '../level/heightCurve.ts';
@@ -7,8 +7,7 @@ import { invertPhase, type PhaseSolution } from '../level/phase/inversion.ts';
 import type { PhaseArc } from '../level/phase/segments.ts';
 import type { Work } from '../model/results.ts';
 import { splineAt } from '../numeric/spline.ts';
-import type { MeasuredArc } from './arcStage.ts';
-import type { JudgedArc } from './verdicts.ts';
+import type { ArcRow } from './verdicts.ts';
 
 export interface PhaseResult extends Omit<PhaseSolution, 'model'> {
   /** In UTC: arcs, accepted or not, that follow the curve where it is locked. */
@@ -19,27 +18,23 @@ export interface PhaseResult extends Omit<PhaseSolution, 'model'> {
 
 /** Inverts the phase of every arc that the user has not excluded, and fills in their phase heights. */
 export function* solvePhase(
-  judged: JudgedArc[],
-  passNumbers: Map<Pass, number>,
+  rows: ArcRow[],
   start: HeightCurve,
   options: CurveOptions,
 ): Work<PhaseResult | null> {
   const excluded = new Set(
-    judged.filter(({ result }) => result.reason === 'excluded').map(({ whole }) => whole),
+    rows.filter(({ result }) => result.reason === 'excluded').map(({ samples }) => samples),
   );
-  const phaseArcs = new Map<MeasuredArc, PhaseArc>();
-  for (const { whole } of judged) {
-    if (excluded.has(whole)) continue;
-    const { pass, column, indices } = whole.arc;
-    phaseArcs.set(whole, {
-      originGpsS: whole.samples.originGpsS,
-      values: whole.samples.values,
-      signal: column.signal,
-      wavelengthM: column.wavelengthM,
-      biasM: start.biases.get(column.signal)?.biasM ?? 0,
-      pass: passNumbers.get(pass) ?? 0,
-      azimuthDeg: (sample) => pass.azimuthDeg[indices[sample]],
-    });
+  const phaseArcs = new Map<ArcSamples, PhaseArc>();
+  for (const {
+    result: { signal, wavelengthM },
+    pass,
+    samples,
+  } of rows) {
+    if (excluded.has(samples)) continue;
+    const { originGpsS, values } = samples;
+    const biasM = start.biases.get(signal)?.biasM ?? 0;
+    phaseArcs.set(samples, { originGpsS, values, signal, wavelengthM, biasM, pass });
   }
   const solution = yield* invertPhase([...phaseArcs.values()], start, options);
   if (!solution) return null;
@@ -48,8 +43,8 @@ export function* solvePhase(
   const phaseOf = arcPhases(model);
   const supported: Span[] = [];
   const phases: { signal: string; phaseRad: number }[] = [];
-  for (const { result, whole } of judged) {
-    const arc = phaseArcs.get(whole);
+  for (const { result, samples } of rows) {
+    const arc = phaseArcs.get(samples);
     const phase = arc && phaseOf(arc, utcToGps(result.startUtcS), utcToGps(result.endUtcS));
     if (!phase) continue;
     phases.push({ signal: result.signal, phaseRad: phase.phaseRad });

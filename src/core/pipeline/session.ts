@@ -1,23 +1,22 @@
-import { averagingFor } from '../arcs/averaging.ts';
 import { loadGeoid, type Geoid } from '../gnss/geoid.ts';
 import type { LoadedFile } from '../model/files.ts';
 import { patchSettings } from '../model/presets.ts';
 import type { Problem } from '../model/problem.ts';
-import type { Analysis, Surface, Work } from '../model/results.ts';
+import type { Analysis, ArcResult, Surface, Work } from '../model/results.ts';
 import type { Settings, WaterMask } from '../model/settings.ts';
 import type { ArcDetail, PeriodogramMap, SkyTrack, ThresholdCurve } from '../model/views.ts';
-import { createMaskTest, placementHeightM } from '../site/mask.ts';
 import { measureArcs, type MeasuredArc } from './arcStage.ts';
 import { StageCache } from './cache.ts';
 import { diagnose } from './diagnose.ts';
 import { arcDetail, periodogramMap, skyTracks, thresholdCurve, type Stages } from './inspection.ts';
 import { takeInventory, type Inventory } from './inventory.ts';
+import { leanRows, type Rows } from './leanRows.ts';
 import { NO_LEVEL, solveLevel, type LevelResult } from './levelStage.ts';
-import { buildPasses, ceilingFor, type PassOptions, type PassSet } from './passStage.ts';
+import { buildPasses, type PassOptions, type PassSet } from './passStage.ts';
+import { planStages } from './plan.ts';
 import { report } from './report.ts';
-import { atmosphereFor } from './retrieval.ts';
-import { judgeArcs } from './verdicts.ts';
-import { findWater, type Water } from './water/findWater.ts';
+import { judgeArcs, type ArcRow } from './verdicts.ts';
+import { findWater, isLongRecord, type Water } from './water/findWater.ts';
 
 const SAMPLE_KINDS = ['observations', 'orbits', 'angles'];
 
@@ -37,6 +36,12 @@ export class Session {
   private readonly passes = new StageCache<PassSet>();
   private readonly knownArcs = new StageCache<Map<string, MeasuredArc>>();
   private readonly arcs = new StageCache<MeasuredArc[]>();
+  private readonly isSingleUse: boolean;
+
+  /** A single-use session drops the stages of a long record as it goes, so its arcs cannot be looked into. */
+  constructor({ singleUse = false }: { singleUse?: boolean } = {}) {
+    this.isSingleUse = singleUse;
+  }
 
   setFiles(files: LoadedFile[]): void {
     this.files = files;
@@ -58,26 +63,43 @@ export class Session {
     const inventory = this.inventory.getNow(this.sampleFiles, given.station, () =>
       takeInventory(this.sampleFiles, given.station),
     );
+    const assemble = (
+      settings: Settings,
+      rows: ArcRow[],
+      surfaces: Surface[],
+      level: LevelResult,
+      problems: Problem[],
+    ): Analysis =>
+      this.assemble(
+        inventory,
+        settings,
+        rows.map(({ result }) => result),
+        surfaces,
+        level,
+        problems,
+      );
     if (inventory.tracks.size === 0) {
       this.latest = null;
-      return this.assemble({ inventory, settings: given, judged: [] }, [], NO_LEVEL, inventory.problems);
+      return assemble(given, [], [], NO_LEVEL, inventory.problems);
     }
     const { mask, surfaces, problems: waterProblems } = yield* this.findMask(inventory, given);
-    const stages = yield* this.judge(inventory, patchSettings(given, { mask }), mask);
-    this.latest = stages;
-    const problems = [...inventory.problems, ...stages.passSet.problems];
+    const settings = patchSettings(given, { mask });
+    const { rows, problems: passProblems } = yield* this.judge(inventory, settings, mask);
+    const stages = this.latest;
+    const problems = [...inventory.problems, ...passProblems];
     // With no angles the mask is only a guess, and that no water was found says nothing new.
-    if (hasError(problems)) return this.assemble({ ...stages, settings: given }, [], NO_LEVEL, problems);
+    if (hasError(problems)) return assemble(given, rows, [], NO_LEVEL, problems);
     problems.push(...waterProblems);
-    if (hasError(problems)) return this.assemble(stages, surfaces, NO_LEVEL, problems);
+    if (hasError(problems)) return assemble(settings, rows, surfaces, NO_LEVEL, problems);
 
     if (onArcs) {
-      const judged = stages.judged.map((one) => ({ ...one, result: { ...one.result } }));
-      onArcs({ ...this.assemble({ ...stages, judged }, surfaces, NO_LEVEL, problems), complete: false });
+      const copies = rows.map((row) => ({ ...row, result: { ...row.result } }));
+      onArcs({ ...assemble(settings, copies, surfaces, NO_LEVEL, problems), complete: false });
     }
-    const level = yield* solveLevel(stages.judged, given.level);
-    stages.curve = level.curve;
-    return this.assemble(stages, surfaces, level, [...problems, ...diagnose(stages, level)]);
+    const level = yield* solveLevel(rows, given.level);
+    if (stages) stages.curve = level.curve;
+    const findings = diagnose({ inventory, settings, mask, rows }, level);
+    return assemble(settings, rows, surfaces, level, [...problems, ...findings]);
   }
 
   arcDetail(id: string): ArcDetail | null {
@@ -112,40 +134,39 @@ export class Session {
     return this.passes.get(inventory, options, () => buildPasses(inventory, options));
   }
 
-  private *judge(inventory: Inventory, settings: Settings, mask: WaterMask): Work<Stages> {
-    const { maxGapS } = settings.arcs;
-    const averagingS = settings.arcs.averagingS ?? averagingFor(mask.heightM[1]);
-    const passSet = yield* this.passesFor(inventory, {
-      maxGapS,
-      averagingS,
-      ceilingDeg: ceilingFor(mask.elevationDeg[1]),
-      days: null,
-    });
-
-    const { detrend, periodogram, signals } = settings;
-    const atmosphere = atmosphereFor(settings.refraction, inventory.position);
-    const options = { heightM: mask.heightM, atmosphere, detrend, periodogram };
-    const known = this.knownArcs.getNow(passSet, options, () => new Map());
-    const inMask = createMaskTest(
-      { ...settings.mask, ...mask },
-      inventory.position,
-      placementHeightM(mask.heightM),
+  private *judge(inventory: Inventory, settings: Settings, mask: WaterMask): Work<Rows> {
+    const plan = planStages(inventory, settings, mask);
+    if (this.isSingleUse && isLongRecord(inventory)) {
+      this.passes.clear();
+      return yield* leanRows(inventory, plan);
+    }
+    const passSet = yield* this.passesFor(inventory, plan.passes);
+    const known = this.knownArcs.getNow(passSet, plan.retrieval, () => new Map());
+    const arcs = yield* this.arcs.get(known, [settings.mask, settings.signals], () =>
+      measureArcs(passSet.passes, plan.cut, plan.retrieval, known),
     );
-    const arcs = yield* this.arcs.get(known, [settings.mask, signals], () =>
-      measureArcs(passSet.passes, { inMask, signals, maxGapS }, options, known),
-    );
-    const judged = yield* judgeArcs(arcs, { ...settings, mask }, options);
-    return { inventory, settings, mask, inMask, options, passSet, judged, curve: null };
+    const judged = yield* judgeArcs(arcs, plan.rules, plan.retrieval);
+    this.latest = {
+      settings,
+      mask,
+      inMask: plan.cut.inMask,
+      options: plan.retrieval,
+      passSet,
+      judged,
+      curve: null,
+    };
+    return { rows: judged, problems: passSet.problems };
   }
 
   private assemble(
-    { inventory, settings, judged }: Pick<Stages, 'inventory' | 'settings' | 'judged'>,
+    inventory: Inventory,
+    settings: Settings,
+    arcs: ArcResult[],
     surfaces: Surface[],
     { heights, referenceSignal, biases, coherence, smoothingPeriodS }: LevelResult,
     problems: Problem[],
   ): Analysis {
     const { position, stationName, simulated } = inventory;
-    const arcs = judged.map(({ result }) => result);
     const reported = report({ arcs, heights, files: this.files, position, settings, geoid: this.geoid });
     return {
       complete: true,

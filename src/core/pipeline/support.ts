@@ -1,4 +1,3 @@
-import type { Pass } from '../arcs/passes.ts';
 import { utcToGps } from '../gnss/time.ts';
 import type { Span } from '../level/coverage.ts';
 import type { HeightCurve } from '../level/heightCurve.ts';
@@ -6,7 +5,7 @@ import type { ArcResult } from '../model/results.ts';
 import { lowerBound } from '../numeric/search.ts';
 import { splineAt } from '../numeric/spline.ts';
 import { robustSigma } from '../numeric/statistics.ts';
-import type { JudgedArc } from './verdicts.ts';
+import type { ArcRow } from './verdicts.ts';
 
 /** How well the arcs bear out the curve from hour to hour. In a storm noise makes peaks, and a curve can meet a few. */
 export interface Support {
@@ -27,15 +26,15 @@ const WITNESSES = 5;
 /** So few passes often scatter this much more than the rest by chance. */
 const CHANCE_SCATTER_RATIO = 2;
 
-export function judgeSupport(judged: JudgedArc[], { spline }: HeightCurve): Support {
-  const byPass = new Map<Pass, Witness>();
-  for (const { arc, result } of judged) {
+export function judgeSupport(rows: ArcRow[], { spline }: HeightCurve): Support {
+  const byPass = new Map<number, Witness>();
+  for (const { pass, result } of rows) {
     if (!result.accepted && result.reason !== 'outlier') continue;
-    const witness = byPass.get(arc.pass) ?? { timeUtcS: result.timeUtcS, residualsM: [], holding: [] };
+    const witness = byPass.get(pass) ?? { timeUtcS: result.timeUtcS, residualsM: [], holding: [] };
     const residualM = result.correctedHeightM - splineAt(spline, utcToGps(result.timeUtcS));
     witness.residualsM.push(residualM);
     if (result.accepted || Math.abs(residualM) < result.peakWidthM / 2) witness.holding.push(result);
-    byPass.set(arc.pass, witness);
+    byPass.set(pass, witness);
   }
   const witnesses = [...byPass.values()];
   const timesUtcS = witnesses.map(({ timeUtcS }) => timeUtcS);

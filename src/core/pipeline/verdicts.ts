@@ -1,15 +1,28 @@
 import { sweepDeg, timeSpanGpsS, type Arc } from '../arcs/cut.ts';
+import type { Pass } from '../arcs/passes.ts';
+import type { ArcSamples } from '../arcs/samples.ts';
 import { arcPiece, partCount, walkParts } from '../arcs/split.ts';
 import { excludesArc } from '../model/exclusion.ts';
 import type { ArcResult, RejectionReason, Work } from '../model/results.ts';
 import type { Settings, WaterMask } from '../model/settings.ts';
+import { lowerBound } from '../numeric/search.ts';
 import { leastSweepDeg } from '../site/mask.ts';
 import type { MeasuredArc } from './arcStage.ts';
 import { describeArc, retrieve, type RetrievalOptions } from './retrieval.ts';
 
-/** A row of the result, with the samples behind it and the whole arc that it is or came from. */
-export interface JudgedArc {
+/** A row of the result, with all that the level needs of it. */
+export interface ArcRow {
   result: ArcResult;
+  pass: Pass['id'];
+  coarse: boolean;
+  /** Those of the whole arc, of which this row is samples `from` up to `to`. */
+  samples: ArcSamples;
+  from: number;
+  to: number;
+}
+
+/** A row that can still be looked into: with its arc, and the whole arc that it is or came from. */
+export interface JudgedArc extends ArcRow {
   arc: Arc;
   whole: MeasuredArc;
 }
@@ -74,8 +87,15 @@ function judgeArc(whole: MeasuredArc, rules: Rules, options: RetrievalOptions): 
   return pieces.map(({ arc, result, failed }, index) => {
     const reason = isExcluded(result, rules.excluded) ? 'excluded' : failed;
     const verdict = { piece: index + 1, pieceCount: pieces.length, accepted: reason === null, reason };
-    return { result: { ...result, ...verdict }, arc, whole };
+    const from = lowerBound(whole.arc.indices, arc.indices[0]);
+    const to = from + arc.indices.length;
+    const { id: pass, coarse } = arc.pass;
+    return { result: { ...result, ...verdict }, pass, coarse, samples: whole.samples, from, to, arc, whole };
   });
+}
+
+export function byTime({ result: a }: ArcRow, { result: b }: ArcRow): number {
+  return a.timeUtcS - b.timeUtcS || (a.id < b.id ? -1 : 1);
 }
 
 /** Every row is a fresh copy, in time order, for the later stages to fill in. */
@@ -86,5 +106,5 @@ export function* judgeArcs(arcs: MeasuredArc[], rules: Rules, options: Retrieval
     if (rules.arcs.maxParts > 1 || index % 256 === 0)
       yield { stage: 'Judging arcs', fraction: index / arcs.length };
   }
-  return judged.sort(({ result: a }, { result: b }) => a.timeUtcS - b.timeUtcS || (a.id < b.id ? -1 : 1));
+  return judged.sort(byTime);
 }

@@ -1,12 +1,7 @@
+import { AZIMUTH, ELAPSED, STRIDE, X, Y, type ArcSamples } from '../../arcs/samples.ts';
 import type { Progress, Work } from '../../model/results.ts';
 import { splineAt, type Spline } from '../../numeric/spline.ts';
 import { clamp } from '../../numeric/statistics.ts';
-
-/** A detrended arc: for each sample in turn its seconds since the origin, sine of elevation and value. */
-export interface ArcSamples {
-  originGpsS: number;
-  values: Float32Array;
-}
 
 export interface PhaseArc extends ArcSamples {
   signal: string;
@@ -15,7 +10,6 @@ export interface PhaseArc extends ArcSamples {
   biasM: number;
   /** Shared by the arcs of one satellite pass, whose errors are alike. */
   pass: number;
-  azimuthDeg(sample: number): number;
 }
 
 /** A few cycles of an arc, over which amplitude and phase error are taken to be constant. */
@@ -48,12 +42,13 @@ const MOST_INDEPENDENT_PER_CYCLE = 10;
 
 export function cutSegments(arc: PhaseArc, curve: Spline): Segment[] {
   const { values, originGpsS } = arc;
-  const count = values.length / 3;
+  const count = values.length / STRIDE;
   const cyclesAt = (i: number): number =>
-    (2 * splineAt(curve, originGpsS + values[3 * i]) * values[3 * i + 1]) / arc.wavelengthM;
+    (2 * splineAt(curve, originGpsS + values[STRIDE * i + ELAPSED]) * values[STRIDE * i + X]) /
+    arc.wavelengthM;
   const cycles = Math.abs(cyclesAt(count - 1) - cyclesAt(0));
   if (!(cycles >= LEAST_ARC_CYCLES) || count < LEAST_SAMPLES) return [];
-  const durationS = values[3 * count - 3] - values[0];
+  const durationS = values[STRIDE * (count - 1) + ELAPSED] - values[ELAPSED];
   const wanted = clamp(cycles / CYCLES, durationS / LONGEST_S, durationS / SHORTEST_S);
   const parts = Math.max(
     1,
@@ -64,18 +59,20 @@ export function cutSegments(arc: PhaseArc, curve: Spline): Segment[] {
     const [from, to] = [Math.round((count * part) / parts), Math.round((count * (part + 1)) / parts)];
     let [elapsedS, x] = [0, 0];
     for (let i = from; i < to; i++) {
-      elapsedS += values[3 * i] / (to - from);
-      x += values[3 * i + 1] / (to - from);
+      elapsedS += values[STRIDE * i + ELAPSED] / (to - from);
+      x += values[STRIDE * i + X] / (to - from);
     }
+    const first = STRIDE * from;
+    const last = STRIDE * (to - 1);
     segments.push({
       arc,
       from,
       to,
       cycles: Math.abs(cyclesAt(to - 1) - cyclesAt(from)),
       timeGpsS: originGpsS + elapsedS,
-      azimuthDeg: arc.azimuthDeg((from + to) >> 1),
+      azimuthDeg: values[STRIDE * ((from + to) >> 1) + AZIMUTH],
       x,
-      xPerS: (values[3 * to - 2] - values[3 * from + 1]) / (values[3 * to - 3] - values[3 * from]),
+      xPerS: (values[last + X] - values[first + X]) / (values[last + ELAPSED] - values[first + ELAPSED]),
       heightM: NaN,
       phaseRad: NaN,
       varianceRad2: NaN,
@@ -104,12 +101,12 @@ function measure(segment: Segment, curve: Spline): void {
     uc = 0,
     us = 0,
     uu = 0;
-  for (let at = 3 * segment.from; at < 3 * segment.to; at += 3) {
-    const angle = radiansPerM * (splineAt(curve, originGpsS + values[at]) + biasM) * values[at + 1];
+  for (let at = STRIDE * segment.from; at < STRIDE * segment.to; at += STRIDE) {
+    const angle = radiansPerM * (splineAt(curve, originGpsS + values[at + ELAPSED]) + biasM) * values[at + X];
     const c = Math.cos(angle);
     const s = Math.sin(angle);
-    const y = values[at + 2];
-    const u = values[at + 1] - segment.x;
+    const y = values[at + Y];
+    const u = values[at + X] - segment.x;
     yc += y * c;
     ys += y * s;
     yy += y * y;

@@ -81,6 +81,10 @@ function sampleDays({ observationFiles }: Inventory): number[] | null {
   );
 }
 
+export function isLongRecord(inventory: Inventory): boolean {
+  return sampleDays(inventory) !== null;
+}
+
 /** Wide enough for the tide, its rate term and a fair noise floor, yet clear of the clutter near the antenna. */
 function heightRangeOf({ agreeing }: Patch, [lowDeg, highDeg]: Range, sampled: boolean): Range {
   const heightsM = agreeing.map(({ heightM }) => heightM);

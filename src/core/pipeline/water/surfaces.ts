@@ -84,7 +84,7 @@ function* curveThrough(probes: Probe[], knots: Knots): Work<HeightCurve | null> 
       signal,
       azimuthDeg,
       sigmaM: (0.02 * probe.resolutionM) / merit(probe),
-      pass: pass.startGpsS,
+      pass: pass.id,
     };
   });
   return yield* fitHeightCurve(observations, knots, CURVE_OPTIONS);

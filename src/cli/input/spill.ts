@@ -1,0 +1,118 @@
+import { mkdtempSync, openSync, readSync, rmSync, writevSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import type { LoadedFile, SnrColumn, SnrTrack, TrackAngles } from '../../core/model/files.ts';
+
+/** About seven weeks of three systems at 30 s. */
+const MOST_BYTES_IN_MEMORY = 64 * 2 ** 20;
+const VALUE_BYTES = 4;
+
+/** The arrays of one track, end to end in the scratch file. Each is read anew whenever it is asked for. */
+class SpilledTrack implements SnrTrack {
+  readonly satellite: string;
+  readonly originGpsS: number;
+  readonly columns: SnrColumn[];
+  private readonly descriptor: number;
+  private readonly start: number;
+  private readonly length: number;
+  private readonly hasAngles: boolean;
+
+  constructor(track: SnrTrack, descriptor: number, start: number) {
+    this.satellite = track.satellite;
+    this.originGpsS = track.originGpsS;
+    this.columns = track.columns.map((column, i) => new SpilledColumn(column, this, 1 + i));
+    this.descriptor = descriptor;
+    this.start = start;
+    this.length = track.offsetMs.length;
+    this.hasAngles = track.angles !== undefined;
+  }
+
+  get offsetMs(): Uint32Array {
+    return new Uint32Array(this.array(0).buffer);
+  }
+
+  get angles(): TrackAngles | undefined {
+    const first = 1 + this.columns.length;
+    return this.hasAngles
+      ? { azimuthDeg: this.array(first), elevationDeg: this.array(first + 1) }
+      : undefined;
+  }
+
+  array(index: number): Float32Array {
+    const values = new Float32Array(this.length);
+    const { byteLength } = values;
+    if (readSync(this.descriptor, values, 0, byteLength, this.start + index * byteLength) < byteLength)
+      throw new Error('The scratch file was cut short.');
+    return values;
+  }
+}
+
+class SpilledColumn implements SnrColumn {
+  readonly signal: string;
+  readonly observable: string;
+  private readonly track: SpilledTrack;
+  private readonly index: number;
+
+  constructor({ signal, observable }: SnrColumn, track: SpilledTrack, index: number) {
+    this.signal = signal;
+    this.observable = observable;
+    this.track = track;
+    this.index = index;
+  }
+
+  get snrDbHz(): Float32Array {
+    return this.track.array(this.index);
+  }
+}
+
+function arraysOf({ offsetMs, columns, angles }: SnrTrack): (Uint32Array | Float32Array)[] {
+  const anglesDeg = angles ? [angles.azimuthDeg, angles.elevationDeg] : [];
+  return [offsetMs, ...columns.map(({ snrDbHz }) => snrDbHz), ...anglesDeg];
+}
+
+function bytesOf(track: SnrTrack): number {
+  return arraysOf(track).length * track.offsetMs.length * VALUE_BYTES;
+}
+
+function openScratchFile(): number {
+  const folder = mkdtempSync(join(tmpdir(), 'seaglint-'));
+  const descriptor = openSync(join(folder, 'samples'), 'w+');
+  const remove = (): void => rmSync(folder, { recursive: true, force: true });
+  // With no name left it goes with the process, however that ends. Windows keeps the name until then.
+  if (process.platform === 'win32') process.once('exit', remove);
+  else remove();
+  return descriptor;
+}
+
+/** Keeps the samples of a long record in a scratch file, so that memory need not hold them all. */
+export class Spill {
+  private roomBytes: number;
+  private descriptor: number | null = null;
+  private end = 0;
+
+  constructor(roomBytes: number = MOST_BYTES_IN_MEMORY) {
+    this.roomBytes = roomBytes;
+  }
+
+  /** The same file, with its samples on disk once memory has had its share. */
+  keep(file: LoadedFile): LoadedFile {
+    const { content } = file;
+    if (content?.kind !== 'observations') return file;
+    this.roomBytes -= content.tracks.reduce((sum, track) => sum + bytesOf(track), 0);
+    if (this.roomBytes >= 0) return file;
+    return { ...file, content: { ...content, tracks: content.tracks.map((track) => this.write(track)) } };
+  }
+
+  /** Where the disk is full or closed to us, the track simply stays in memory. */
+  private write(track: SnrTrack): SnrTrack {
+    const start = this.end;
+    try {
+      this.descriptor ??= openScratchFile();
+      if (writevSync(this.descriptor, arraysOf(track), start) < bytesOf(track)) return track;
+    } catch {
+      return track;
+    }
+    this.end += bytesOf(track);
+    return new SpilledTrack(track, this.descriptor, start);
+  }
+}
