@@ -1,20 +1,27 @@
 import type { Page } from '@playwright/test';
 import { correlation } from '../../src/core/numeric/statistics.ts';
-import { hasRealData } from '../support/realData.ts';
 import { expect, test } from './support/fixtures.ts';
-import { dropFiles, expectAccessible, openPage, plotTraces, settled, showView } from './support/page.ts';
-import { loadExample, loadRv3s, loadSc02, SC02_FILES, SC02_MASK, settingsFile } from './support/stations.ts';
+import { dropFiles, openPage, plotTraces, settled, showView } from './support/page.ts';
+import {
+  loadExample,
+  loadRv3s,
+  loadSc02,
+  SC02_FILES,
+  SC02_MASK,
+  settingsFile,
+  skipWithoutRealData,
+} from './support/stations.ts';
+import { figure } from './support/workbench.ts';
 
 const grid = (page: Page) => page.getByRole('grid', { name: 'Correlations between the factors' });
 const cell = (page: Page, name: string) => grid(page).getByRole('gridcell', { name });
-const plot = (page: Page, name: string) => page.getByRole('figure', { name });
 const arcsTab = (page: Page) => page.getByRole('tab', { name: 'Arcs', exact: true });
 
 /** Clicks a cell, checks that its figure is that of the points plotted, and returns the plot's traces. */
 async function plotCell(page: Page, name: string) {
   await cell(page, name).click();
   await settled(page);
-  const traces = await plotTraces(plot(page, name));
+  const traces = await plotTraces(figure(page, name));
   const points = traces
     .flatMap(({ x, y }) => y.map((value, i) => [x[i] as number, value]))
     .filter(([x, y]) => Number.isFinite(x + y));
@@ -26,7 +33,7 @@ async function plotCell(page: Page, name: string) {
     ),
     2,
   );
-  return traces.map((trace) => trace.name);
+  return traces.map((trace) => trace.name).filter((name) => name !== 'Selected arc');
 }
 
 test('says what it will show before there are heights', async ({ page }) => {
@@ -35,58 +42,56 @@ test('says what it will show before there are heights', async ({ page }) => {
   await expect(page.getByText('No accepted heights yet')).toBeVisible();
 });
 
-test('correlates the example’s factors by system, and a point opens its arc', async ({ page }) => {
+test('the Errors view of the example', async ({ page }) => {
   await loadExample(page);
   await showView(page, 'Errors');
-  await expect(grid(page).getByRole('rowheader')).toHaveCount(10);
-  expect(await plotCell(page, 'Misfit against Wind speed')).toEqual(['GPS', 'GLONASS', 'Galileo']);
-  await expectAccessible(page);
-  await page.emulateMedia({ colorScheme: 'dark' });
-  await settled(page);
-  await expectAccessible(page);
 
-  await page.getByRole('combobox', { name: 'System or signal' }).selectOption('R');
-  await settled(page);
-  expect(await plotCell(page, 'Absolute difference against P-ratio')).toEqual(['GLONASS']);
+  await test.step('works from the keyboard, and puts the wind’s effect into words', async () => {
+    await page.getByRole('combobox', { name: 'System or signal' }).focus();
+    await page.keyboard.press('Tab');
+    await expect(cell(page, 'Absolute difference against P-ratio')).toBeFocused();
+    await page.keyboard.press('ArrowUp');
+    await page.keyboard.press('ArrowRight');
+    await expect(figure(page, 'Gauge difference against peak width')).toContainText('Peak width (m)');
+    await page.keyboard.press('End');
+    await page.keyboard.press('ArrowDown');
+    await expect(figure(page, 'Histogram of absolute difference')).toContainText('Heights (count)');
 
-  const box = (await plot(page, 'against P-ratio').locator('.point').first().boundingBox())!;
-  await page.mouse.move(box.x + box.width / 2, box.y + box.height / 2);
-  const satellite = /R\d\d/.exec((await page.locator('.hovertext').textContent())!)![0];
-  await page.mouse.down();
-  await page.mouse.up();
-  await expect(arcsTab(page)).toHaveAttribute('aria-selected', 'true');
-  await expect(page.getByRole('heading', { name: satellite }).first()).toBeVisible();
+    const finding = page.getByRole('list', { name: 'With the wind' }).getByRole('button').first();
+    await expect(finding).toHaveText(/ as wind speed rises \(r\s=/);
+    await finding.press('Enter');
+    await expect(figure(page, 'against wind speed')).toContainText('Wind speed (m/s)');
+    await page.getByRole('button', { name: 'Open the arc with the highest' }).press('Enter');
+    await expect(arcsTab(page)).toHaveAttribute('aria-selected', 'true');
+    await showView(page, 'Errors');
+  });
 
-  await showView(page, 'Errors');
-  expect((await plotTraces(plot(page, 'against P-ratio'))).map(({ name }) => name)).toEqual([
-    'GLONASS',
-    'Selected arc',
-  ]);
-});
+  await test.step('correlates the factors by system, and a point opens its arc', async () => {
+    await expect(grid(page).getByRole('rowheader')).toHaveCount(10);
+    expect(await plotCell(page, 'Misfit against Wind speed')).toEqual(['GPS', 'GLONASS', 'Galileo']);
 
-test('works from the keyboard, and puts the wind’s effect into words', async ({ page }) => {
-  await loadExample(page);
-  await showView(page, 'Errors');
-  await page.getByRole('combobox', { name: 'System or signal' }).focus();
-  await page.keyboard.press('Tab');
-  await expect(cell(page, 'Absolute difference against P-ratio')).toBeFocused();
-  await page.keyboard.press('ArrowUp');
-  await page.keyboard.press('ArrowRight');
-  await expect(plot(page, 'Gauge difference against peak width')).toContainText('Peak width (m)');
-  await page.keyboard.press('End');
-  await page.keyboard.press('ArrowDown');
-  await expect(plot(page, 'Histogram of absolute difference')).toContainText('Heights (count)');
+    await page.getByRole('combobox', { name: 'System or signal' }).selectOption('R');
+    await settled(page);
+    expect(await plotCell(page, 'Absolute difference against P-ratio')).toEqual(['GLONASS']);
 
-  const finding = page.getByRole('list', { name: 'With the wind' }).getByRole('button').first();
-  await expect(finding).toHaveText(/ as wind speed rises \(r\s=/);
-  await finding.press('Enter');
-  await expect(plot(page, 'against wind speed')).toContainText('Wind speed (m/s)');
-  await page.getByRole('button', { name: 'Open the arc with the highest' }).press('Enter');
-  await expect(arcsTab(page)).toHaveAttribute('aria-selected', 'true');
+    const box = (await figure(page, 'against P-ratio').locator('.point').first().boundingBox())!;
+    await page.mouse.move(box.x + box.width / 2, box.y + box.height / 2);
+    const satellite = /R\d\d/.exec((await page.locator('.hovertext').textContent())!)![0];
+    await page.mouse.down();
+    await page.mouse.up();
+    await expect(arcsTab(page)).toHaveAttribute('aria-selected', 'true');
+    await expect(page.getByRole('heading', { name: satellite }).first()).toBeVisible();
+
+    await showView(page, 'Errors');
+    expect((await plotTraces(figure(page, 'against P-ratio'))).map(({ name }) => name)).toEqual([
+      'GLONASS',
+      'Selected arc',
+    ]);
+  });
 });
 
 test.describe('real stations', () => {
-  test.skip(!hasRealData);
+  skipWithoutRealData();
 
   for (const [station, load, systems] of [
     ['sc02', loadSc02, ['GPS']],
@@ -106,7 +111,7 @@ test.describe('real stations', () => {
     await dropFiles(page, [...SC02_FILES.slice(0, 2), settingsFile({ mask: SC02_MASK })]);
     await showView(page, 'Errors');
     await expect(grid(page).getByRole('rowheader')).toHaveCount(6);
-    await expect(plot(page, 'Misfit against Fresnel area')).toBeVisible();
+    await expect(figure(page, 'Misfit against Fresnel area')).toBeVisible();
     await expect(page.getByText('Add a gauge file to see')).toBeVisible();
   });
 });

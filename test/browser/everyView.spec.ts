@@ -3,12 +3,12 @@ import { VIEW_TITLES } from '../../src/app/store/store.ts';
 import { expect, test } from './support/fixtures.ts';
 import { expectAccessible, openPage, settled, showView } from './support/page.ts';
 import { loadExample } from './support/stations.ts';
-import { press, settingsPanel } from './support/workbench.ts';
+import { loadSmallStation, press, saveImage, settingsPanel } from './support/workbench.ts';
 
 const SCREENS = [
-  { width: 1280, height: 720 },
   { width: 1920, height: 1080 },
   { width: 768, height: 1024 },
+  { width: 1280, height: 720 },
 ];
 
 /** The parts of the frame that would scroll sideways. */
@@ -35,22 +35,18 @@ test('with no files, every view is accessible', async ({ page }) => {
   await visitEveryView(page, () => expectAccessible(page));
 });
 
-test('every view is accessible in light and dark, and marked as simulated', async ({ page }) => {
+test('every view is accessible in light and dark, is marked as simulated, and fits three screens', async ({
+  page,
+}) => {
   test.slow();
   await loadExample(page);
+  await press(page, 'Pin this result');
   await visitEveryView(page, async () => {
     await expect(page.getByRole('banner').getByText('Simulated data')).toBeInViewport();
-    for (const scheme of ['dark', 'light']) {
-      await press(page, `Switch to ${scheme} colours`);
-      await expectAccessible(page);
-    }
-  });
-});
-
-test('every view fits a laptop, a large screen and a tablet, beside the settings', async ({ page }) => {
-  test.slow();
-  await loadExample(page);
-  await visitEveryView(page, async () => {
+    await expectAccessible(page);
+    await press(page, 'Switch to dark colours');
+    await expectAccessible(page, ['color-contrast', 'link-in-text-block']);
+    await press(page, 'Switch to light colours');
     for (const screen of SCREENS) {
       await page.setViewportSize(screen);
       await settled(page);
@@ -58,4 +54,25 @@ test('every view fits a laptop, a large screen and a tablet, beside the settings
       expect(await overflowing(page), `at ${screen.width} px`).toEqual([]);
     }
   });
+});
+
+test('every plot has titles on its axes, and exports as SVG', async ({ page }) => {
+  test.slow();
+  await loadSmallStation(page);
+  const names: string[] = [];
+  await visitEveryView(page, async () => {
+    for (const plot of await page.locator('figure[data-stale]').all()) {
+      const { text, name } = await saveImage(plot, 'SVG');
+      names.push(name);
+      if (name !== 'sky-plot.svg') expect(text, name).toContain('class="xtitle"');
+      if (!/^(sky|timeline)/.test(name)) await expect(plot.locator('.ytitle'), name).toContainText(/\(.+\)/);
+    }
+  });
+  expect(names).toEqual(
+    expect.arrayContaining([
+      'snr-against-azimuth.svg',
+      'spectrogram-of-the-arc.svg',
+      'sea-level-over-time.svg',
+    ]),
+  );
 });

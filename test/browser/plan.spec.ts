@@ -1,8 +1,9 @@
-import { dataPath, hasRealData } from '../support/realData.ts';
+import { dataPath } from '../support/realData.ts';
 import { expect, test } from './support/fixtures.ts';
 import { edgeOf, importPolygons, mapOf, typeInto } from './support/map.ts';
 import { dropFiles, expectAccessible, openPage, plotTraces, settled, showView } from './support/page.ts';
-import { loadExample } from './support/stations.ts';
+import { skipWithoutRealData } from './support/stations.ts';
+import { loadSmallStation } from './support/workbench.ts';
 
 const POSITION = 'Latitude (°N), longitude (°E)';
 const WESTERN_LAND = JSON.stringify({
@@ -82,7 +83,7 @@ test('a site is planned with no files', async ({ page, watch }) => {
 });
 
 test('a plan starts from the loaded station, and leaves its result alone', async ({ page }) => {
-  await loadExample(page);
+  await loadSmallStation(page);
   const headline = page.getByRole('region', { name: 'Headline figures' });
   const figures = await headline.innerText();
   await showView(page, 'Plan a site');
@@ -95,7 +96,7 @@ test('a plan starts from the loaded station, and leaves its result alone', async
 });
 
 test('dropped orbits replace the nominal ones', async ({ page }) => {
-  test.skip(!hasRealData);
+  skipWithoutRealData();
   await openPage(page);
   await dropFiles(page, [dataPath('sc02/rinex/com18254.sp3.gz')]);
   await showView(page, 'Plan a site');

@@ -1,13 +1,15 @@
+import type { Page } from '@playwright/test';
 import { unzipSync } from 'fflate';
 import { execFileSync } from 'node:child_process';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gunzipSync } from 'node:zlib';
-import { dataPath, hasRealData } from '../support/realData.ts';
+import { dataPath } from '../support/realData.ts';
 import { expect, test } from './support/fixtures.ts';
 import { dropFiles, openPage, plotTraces, showView } from './support/page.ts';
-import { loadRv3s, SC02_FILES } from './support/stations.ts';
+import { loadRv3s, SC02_FILES, skipWithoutRealData } from './support/stations.ts';
 import {
+  choose,
   exported,
   fileNames,
   headline,
@@ -15,10 +17,11 @@ import {
   press,
   problems,
   settingsPanel,
+  trace,
   typeSetting,
 } from './support/workbench.ts';
 
-test.skip(!hasRealData, '../shared/data is absent');
+skipWithoutRealData();
 
 const [observations, orbits, gauge] = SC02_FILES;
 
@@ -113,4 +116,43 @@ test('rv3s is tuned by signal and by preset', async ({ page }) => {
   expect(await headline(page)).toEqual(all);
   await settingsPanel(page).getByText('Classic').click();
   expect((await exported(page, 'level.csv')).text.split('\n')[1]).toContain(',arc');
+});
+
+async function dropAlone(page: Page, ...names: string[]) {
+  await openPage(page);
+  await dropFiles(page, names.map(dataPath));
+  await choose(page, 'Vertical axis', 'Height below antenna');
+}
+
+test('sjdlr’s whole-degree angles give its tide with no mask', async ({ page }) => {
+  await dropAlone(page, 'sjdlr/sjdl3290.21.snr66.gz');
+  const heightsM = (await trace(levelPlot(page), 'Level ± 1σ')).y.filter(Number.isFinite);
+  expect([Math.min(...heightsM), Math.max(...heightsM)]).toEqual([
+    expect.closeTo(2.3, 0),
+    expect.closeTo(6.4, 0),
+  ]);
+});
+
+test('ESBC offers each of its surfaces, and only one is in use', async ({ page }) => {
+  const day = 'formats/day-ESBC/ESBC00DNK_R_20201770000_01D';
+  await dropAlone(page, `${day}_30S_MO.crx.gz`, `${day}_MN.rnx.gz`);
+  expect((await headline(page)).meanHeightM).toBeCloseTo(7.27, 1);
+  await press(page, 'Use surface 2');
+  expect((await headline(page)).meanHeightM).toBeLessThan(4);
+  await expect(page.getByRole('button', { name: /^In use/ })).toHaveAccessibleName('In use: surface 2');
+});
+
+test('sph1 runs from its zipped NMEA log', async ({ page }) => {
+  await dropAlone(page, 'sph1/190110.LOG.ZIP');
+  expect((await headline(page)).meanHeightM).toBeCloseTo(3.4, 0);
+});
+
+test('mchl runs with its gnssrefl settings, and lists the keys that were not used', async ({ page }) => {
+  await dropAlone(page, 'mchl/mchl0110.25.snr66.gz', 'mchl/mchl.json');
+  expect((await headline(page)).meanHeightM).toBeCloseTo(1.7, 0);
+  await page
+    .getByRole('contentinfo')
+    .getByRole('button', { name: /warning/ })
+    .click();
+  await expect(page.getByRole('dialog')).toContainText(/not used: .*apriori_rh/);
 });

@@ -1,19 +1,24 @@
 import type { Locator, Page } from '@playwright/test';
+import { strFromU8, unzipSync } from 'fflate';
 import { defaultSettings } from '../../src/core/model/presets.ts';
 import { expect, test } from './support/fixtures.ts';
-import { downloadFrom, dropFiles, expectAccessible, openPage, settled, showView } from './support/page.ts';
-import { settingsFile } from './support/stations.ts';
+import { dropFiles, expectAccessible, openPage, settled, showView } from './support/page.ts';
+import { settingsFile, STATIONS } from './support/stations.ts';
 import {
   exported,
   field,
+  figure,
   headline,
   levelPlot,
   loadSmallStation,
+  numbersIn,
   press,
   savedSettings,
+  saveImage,
   settingsPanel,
   slider,
   smallStation,
+  trace,
   typeSetting,
 } from './support/workbench.ts';
 
@@ -26,31 +31,69 @@ async function drag(page: Page, control: Locator, rightPx: number, downPx = 0) {
   await settled(page);
 }
 
+const sum = (values: number[]) => values.reduce((total, value) => total + value, 0);
+
 async function unfoldAll(page: Page) {
   const folded = settingsPanel(page).getByRole('button', { expanded: false });
   while ((await folded.count()) > 0) await folded.first().click();
 }
 
-test('a drag of the P-ratio changes the counts, and is one step of undo', async ({ page }) => {
-  await loadSmallStation(page);
-  const before = await headline(page);
-  await drag(page, slider(page, 'P-ratio'), -100);
-  const after = await headline(page);
-  expect(after.accepted).toBeLessThan(before.accepted);
-  await expect(settingsPanel(page).getByRole('row', { name: /P-ratio/ })).toBeVisible();
+for (const { station, load } of STATIONS) {
+  test(`${station} is listed, tuned, exported and kept`, async ({ page }) => {
+    test.slow();
+    await load(page);
 
-  await page.keyboard.press('Control+z');
-  await settled(page);
-  expect(await headline(page)).toEqual(before);
-  await expect(page.getByRole('button', { name: 'Undo' })).toBeDisabled();
-  await page.keyboard.press('Control+Shift+z');
-  await settled(page);
-  expect(await headline(page)).toEqual(after);
-  await press(page, 'Reset the settings');
-  await expect(field(page, 'P-ratio')).toHaveValue('0.6');
-  await press(page, 'Undo');
-  expect(await headline(page)).toEqual(after);
-});
+    await test.step('Files tells what each holds, and when', async () => {
+      await showView(page, 'Files');
+      await expect(page.getByRole('row', { name: /Observations/ }).first()).toContainText(/15 s.*GPS\sL1/);
+      await expect(figure(page, 'Timeline of the files')).toContainText('Tide gauge');
+    });
+
+    await test.step('a drag of the P-ratio changes the counts, and is one step of undo', async () => {
+      const before = await headline(page);
+      await drag(page, slider(page, 'P-ratio'), -100);
+      const after = await headline(page);
+      expect(after.accepted).toBeLessThan(before.accepted);
+      await expect(settingsPanel(page).getByRole('row', { name: /P-ratio/ })).toBeVisible();
+
+      await page.keyboard.press('Control+z');
+      await settled(page);
+      expect(await headline(page)).toEqual(before);
+      await expect(page.getByRole('button', { name: 'Undo' })).toBeDisabled();
+      await page.keyboard.press('Control+Shift+z');
+      await settled(page);
+      expect(await headline(page)).toEqual(after);
+      await press(page, 'Reset the settings');
+      await expect(field(page, 'P-ratio')).toHaveValue('0.6');
+      await press(page, 'Undo');
+      expect(await headline(page)).toEqual(after);
+    });
+
+    await test.step('the reasons and the histogram add up to the headline', async () => {
+      const { accepted, total } = await headline(page);
+      const reasons = settingsPanel(page).getByRole('table', { name: 'Rejected arcs, by reason' });
+      expect(sum((await reasons.getByRole('cell').allInnerTexts()).flatMap(numbersIn))).toBe(
+        total - accepted,
+      );
+      await press(page, 'Enlarge the plots');
+      expect(sum((await trace(figure(page, 'Histogram of P-ratios'), 'Accepted')).y)).toBe(accepted);
+      const kept = (await trace(figure(page, 'Arcs kept and RMS against threshold'), 'Arcs kept')).y;
+      expect(kept.at(-1)).toBeGreaterThan(accepted);
+      await press(page, 'Close');
+    });
+
+    await test.step('the zip holds this result, and a reload brings it back', async () => {
+      const shown = await headline(page);
+      const zip = unzipSync((await exported(page, 'Everything as one zip')).bytes);
+      const { comparison } = JSON.parse(strFromU8(zip['summary.json']));
+      expect(100 * comparison.level.rms_m).toBeCloseTo(shown.rmsCm, 1);
+      expect(strFromU8(zip['arcs.csv']).trim().split('\n')).toHaveLength(shown.total + 1);
+      await page.reload();
+      await settled(page);
+      expect(await headline(page)).toEqual(shown);
+    });
+  });
+}
 
 test('the newest of many quick changes is the one shown and exported', async ({ page }) => {
   await loadSmallStation(page);
@@ -190,10 +233,7 @@ test('a plot keeps its zoom while settings change, and exports as PNG and as vec
   expect(await ticks()).toEqual(whole);
 
   await press(page, 'Enlarge the plots');
-  const save = async (format: string) => {
-    await page.getByRole('button', { name: 'Save Histogram of P-ratios as an image' }).click();
-    return downloadFrom(page, page.getByRole('menuitem', { name: format }));
-  };
+  const save = (format: 'PNG' | 'SVG') => saveImage(figure(page, 'Histogram of P-ratios'), format);
   expect((await save('PNG')).bytes.subarray(1, 4).toString()).toBe('PNG');
   const svg = await save('SVG');
   expect(svg.name).toBe('histogram-of-p-ratios.svg');

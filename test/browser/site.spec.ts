@@ -20,11 +20,12 @@ import {
   showView,
 } from './support/page.ts';
 import { loadExample, settingsFile, skipWithoutRealData, STATIONS } from './support/stations.ts';
+import { figure, loadSmallStation } from './support/workbench.ts';
 
 const HTML_NAME = '<img src=x onerror=alert(1)> & <b>pier</b>';
 
 const button = (page, name) => page.getByRole('button', { name, exact: true });
-const traces = (page, name) => plotTraces(page.getByRole('figure', { name }));
+const traces = (page, name) => plotTraces(figure(page, name));
 const polygonRows = (page) => page.getByRole('list', { name: 'Polygons' }).getByRole('listitem');
 const picture = (page) =>
   page
@@ -68,6 +69,7 @@ async function drawSouthernLand(page) {
 
 for (const { station, load, place } of STATIONS) {
   test(`the Site view of ${station}`, async ({ page, watch }) => {
+    test.slow();
     await load(page);
     await showView(page, 'Site');
     const isSouth = (azimuthDeg) => azimuthDeg > 160 && azimuthDeg < 200;
@@ -80,7 +82,7 @@ for (const { station, load, place } of STATIONS) {
         expect(Math.min(masked.y.length, kept.y.length)).toBeGreaterThan(300);
         expect(kept.y.every((snrDbHz) => snrDbHz > 5 && snrDbHz < 65)).toBe(true);
       }
-      await expect(await reveal(page.getByRole('figure', { name: 'Sky plot' }))).toContainText('GPS');
+      await expect(await reveal(figure(page, 'Sky plot'))).toContainText('GPS');
     });
 
     await test.step('drawn land lies where it was drawn, and removes the arcs over it', async () => {
@@ -137,7 +139,6 @@ for (const { station, load, place } of STATIONS) {
           ),
         )
         .toBe(true);
-      await expectAccessible(page);
     });
   });
 }
@@ -191,7 +192,7 @@ test('a specular point selects its arc for every view, and the zones follow the 
 test('polygons are drawn and edited by keyboard and mouse, and travel as KML with their names as text', async ({
   page,
 }) => {
-  await loadExample(page);
+  await loadSmallStation(page);
   await showView(page, 'Site');
   const others = await polygonRows(page).count();
   const press = async (...keys) => {

@@ -1,18 +1,17 @@
 import type { Page } from '@playwright/test';
 import { readFileSync } from 'node:fs';
 import { loadGeoid } from '../../src/core/gnss/geoid.ts';
-import { hasRealData } from '../support/realData.ts';
 import { expect, test } from './support/fixtures.ts';
+import { downloadFrom, dropFiles, openPage, plotTraces, reveal, settled, showView } from './support/page.ts';
 import {
-  downloadFrom,
-  dropFiles,
-  expectAccessible,
-  openPage,
-  plotTraces,
-  settled,
-  showView,
-} from './support/page.ts';
-import { loadExample, loadRv3s, loadSc02, SC02_FILES, SC02_MASK, settingsFile } from './support/stations.ts';
+  loadExample,
+  loadRv3s,
+  loadSc02,
+  SC02_FILES,
+  SC02_MASK,
+  settingsFile,
+  skipWithoutRealData,
+} from './support/stations.ts';
 
 const tidePlot = (page: Page) => page.getByRole('figure', { name: 'Level, fitted tide and surge' });
 const rowsOf = (page: Page, name: string) => page.getByRole('table', { name }).locator('tbody tr');
@@ -44,6 +43,7 @@ async function chooseDatum(page: Page, label: string) {
   if (!(await choice.isVisible())) await page.getByRole('button', { name: 'Datum and gauge' }).click();
   await choice.selectOption({ label });
   await settled(page);
+  await reveal(tidePlot(page));
 }
 
 test('says what it will show before there is a level', async ({ page }) => {
@@ -52,7 +52,7 @@ test('says what it will show before there is a level', async ({ page }) => {
   await expect(page.getByText('No water level yet')).toBeVisible();
 });
 
-test('takes the example apart, and downloads what it shows', async ({ page }) => {
+test('takes the example apart, downloads what it shows, and moves it between datums', async ({ page }) => {
   await loadExample(page);
   await showView(page, 'Tides');
   const names = (await plotTraces(tidePlot(page))).map(({ name }) => name);
@@ -73,16 +73,8 @@ test('takes the example apart, and downloads what it shows', async ({ page }) =>
     await expect(rowsOf(page, table)).toHaveCount(own.length);
   }
   expect((await csvRows(page, 'tide-surge.csv')).length).toBeGreaterThan(400);
+  await reveal(tidePlot(page));
 
-  await expectAccessible(page);
-  await page.emulateMedia({ colorScheme: 'dark' });
-  await settled(page);
-  await expectAccessible(page);
-});
-
-test('moves the example between datums', async ({ page }) => {
-  await loadExample(page);
-  await showView(page, 'Tides');
   await expect(tidePlot(page)).toContainText('above its mean');
   expect(await meanLevelM(page)).toBeCloseTo(0, 6);
 
@@ -108,7 +100,7 @@ test('moves the example between datums', async ({ page }) => {
 });
 
 test.describe('real stations', () => {
-  test.skip(!hasRealData);
+  skipWithoutRealData();
 
   test('sc02 has the gauge’s tide, high and low waters and datum', async ({ page }) => {
     await loadSc02(page);

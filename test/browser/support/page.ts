@@ -68,8 +68,11 @@ export async function plotTraces(figure: Locator) {
   );
 }
 
-export async function expectAccessible(page: Page) {
-  const { violations } = await new AxeBuilder({ page }).analyze();
+/** By all of axe's rules, or by only those named. */
+export async function expectAccessible(page: Page, runOnly?: string[]) {
+  // Axe would otherwise open a second page, and describe every element that passes.
+  const axe = new AxeBuilder({ page }).setLegacyMode().options({ resultTypes: ['violations'], runOnly });
+  const { violations } = await axe.analyze();
   const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
   expect(
     serious.flatMap(({ id, nodes }) =>

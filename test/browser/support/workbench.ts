@@ -1,7 +1,7 @@
 import { expect, type Locator, type Page } from '@playwright/test';
 import type { SimulationOptions } from '../../../src/core/simulate/options.ts';
 import { simulateStation } from '../../../src/core/simulate/station.ts';
-import { downloadFrom, dropFiles, openPage, plotTraces, settled } from './page.ts';
+import { downloadFrom, dropFiles, openPage, plotTraces, reveal, settled } from './page.ts';
 
 /** One simulated day of GPS L1: the least that gives a level, for tests of the frame. */
 export function smallStation(options: Partial<SimulationOptions> = {}) {
@@ -78,6 +78,12 @@ export async function headline(page: Page) {
 export async function exported(page: Page, item: string) {
   await page.getByRole('button', { name: 'Export', exact: true }).first().click();
   return downloadFrom(page, page.getByRole('menuitem', { name: item }));
+}
+
+export async function saveImage(plot: Locator, format: 'PNG' | 'SVG') {
+  await reveal(plot);
+  await plot.getByRole('button', { name: /as an image$/ }).click();
+  return downloadFrom(plot.page(), plot.page().getByRole('menuitem', { name: format }));
 }
 
 export async function savedSettings(page: Page) {
