@@ -21,7 +21,7 @@ const arcsTab = (page: Page) => page.getByRole('tab', { name: 'Arcs', exact: tru
 async function plotCell(page: Page, name: string) {
   await cell(page, name).click();
   await settled(page);
-  const traces = await plotTraces(figure(page, name));
+  const traces = (await plotTraces(figure(page, name))).filter((trace) => trace.name !== 'Selected arc');
   const points = traces
     .flatMap(({ x, y }) => y.map((value, i) => [x[i] as number, value]))
     .filter(([x, y]) => Number.isFinite(x + y));
@@ -33,7 +33,7 @@ async function plotCell(page: Page, name: string) {
     ),
     2,
   );
-  return traces.map((trace) => trace.name).filter((name) => name !== 'Selected arc');
+  return traces.map((trace) => trace.name);
 }
 
 test('says what it will show before there are heights', async ({ page }) => {

@@ -66,9 +66,11 @@ test('a site is planned with no files', async ({ page, watch }) => {
   expect([galileo > 5, await arcsADay(page)]).toEqual([true, southEastern - galileo]);
 
   await page.getByRole('button', { name: 'Move the antenna on the map' }).press('Enter');
+  await page.keyboard.press('Shift+ArrowDown');
+  await page.keyboard.press('Shift+ArrowRight');
   await page.keyboard.press('Enter');
   const position = page.getByRole('textbox', { name: POSITION });
-  await expect(position).toHaveValue(/^57\.3999\d*, 11\.9\d*$/);
+  await expect(position).toHaveValue(/^57\.399\d*, 11\.900\d*$/);
   const moved = await position.inputValue();
   await page.reload();
   await showView(page, 'Plan a site');

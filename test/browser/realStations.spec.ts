@@ -65,7 +65,7 @@ test('a day at sc02 follows the gauge, and exports what the command line writes'
 
   const out = join(outputDir, 'results');
   const mask = ['--azimuth', '50-140,150-240', '--elevation', '5-13', '--height', '3-9'];
-  const call = ['run', observations, orbits, '--gauge', gauge, ...mask, '--out', out];
+  const call = ['run', observations, orbits, gauge, ...mask, '--out', out];
   execFileSync(process.execPath, ['dist/cli/seaglint.js', ...call], { stdio: 'pipe' });
   const written = (name: string) => readFileSync(join(out, name), 'utf8');
   for (const name of ['arcs.csv', 'level.csv'])

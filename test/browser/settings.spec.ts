@@ -59,7 +59,7 @@ for (const { station, load } of STATIONS) {
       await page.keyboard.press('Control+z');
       await settled(page);
       expect(await headline(page)).toEqual(before);
-      await expect(page.getByRole('button', { name: 'Undo' })).toBeDisabled();
+      await expect(field(page, 'P-ratio')).toHaveValue('0.6');
       await page.keyboard.press('Control+Shift+z');
       await settled(page);
       expect(await headline(page)).toEqual(after);

@@ -8,7 +8,7 @@ import { needsReading, readOnly } from './readerPool.ts';
 function advance(): void {
   const { sources, settings, halt } = useStore.getState();
   const unread = halt ? [] : sources.filter((source) => needsReading(source, settings));
-  readOnly(unread, settings);
+  readOnly(unread);
   if (halt || sources.length === 0) {
     abandonAnalysis();
     if (sources.length === 0) engine.stop();

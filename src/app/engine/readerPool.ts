@@ -4,14 +4,16 @@ import type { ReaderApi } from '../../../workers/reader.ts';
 import { messageOf } from '../../core/formats/bytes/damage.ts';
 import type { Settings } from '../../core/model/settings.ts';
 import { formatCount } from '../parts/format.ts';
-import type { Source } from '../store/source.ts';
-import { changeSource } from '../store/sources.ts';
+import type { Reading, Source } from '../store/source.ts';
+import { setReadings } from '../store/sources.ts';
 import { useStore } from '../store/store.ts';
 import { engine } from './engine.ts';
 import { defineWorker, type WorkerHandle } from './workerHandle.ts';
 
 /** Each reader holds a file's samples while it works, so memory sets the limit before cores do. */
 const MOST_READERS = 4;
+/** The store hears of progress and finished files no more often, or hundreds of small files would each redraw the page. */
+const REPORT_EVERY_MS = 200;
 
 interface Job {
   source: Source;
@@ -38,6 +40,9 @@ let readingCount = 0;
 let waiting: Source[] = [];
 /** The bytes read since the pool last rested, so that progress only grows. */
 let finishedBytes = 0;
+/** By source id: those of `waiting` that are read, until the store is told. */
+const unreported = new Map<string, Reading>();
+let reportTimer: ReturnType<typeof setTimeout> | undefined;
 
 const carriesItsDate = ({ kind, format }: FileSummary): boolean =>
   kind === 'orbits' || format.includes('RINEX');
@@ -60,13 +65,32 @@ function showProgress(): void {
   useStore.setState({ progress: { stage, fraction: readBytes / Math.max(1, allBytes) } });
 }
 
-async function read(reader: Reader, source: Source, settings: Settings): Promise<void> {
+function report(): void {
+  clearTimeout(reportTimer);
+  reportTimer = undefined;
+  if (unreported.size === 0) {
+    if (waiting.length > 0) showProgress();
+    return;
+  }
+  const readings = new Map(unreported);
+  unreported.clear();
+  for (const { id, blob } of waiting) if (readings.has(id)) finishedBytes += blob.size;
+  waiting = waiting.filter(({ id }) => !readings.has(id));
+  setReadings(readings);
+}
+
+function reportSoon(): void {
+  reportTimer ??= setTimeout(report, REPORT_EVERY_MS);
+}
+
+async function read(reader: Reader, source: Source): Promise<void> {
+  const { settings } = useStore.getState();
   const job = (reader.job = { source, bytesRead: 0 });
   const readingId = String(++readingCount);
   const { name, blob } = source;
   const onProgress = (bytesRead: number): void => {
     job.bytesRead = bytesRead;
-    if (reader.job === job) showProgress();
+    reportSoon();
   };
   try {
     const enginePort = await engine.call((api) => api[createEndpoint]());
@@ -76,33 +100,38 @@ async function read(reader: Reader, source: Source, settings: Settings): Promise
     const members = await reader.worker.call((api) => api.read(request, proxy(onProgress)));
     if (reader.job !== job) return;
     reader.job = null;
-    finishedBytes += blob.size;
-    changeSource(source.id, {
-      reading: { id: readingId, optionsKey: optionsKey(members, settings), members },
-    });
+    unreported.set(source.id, { id: readingId, optionsKey: optionsKey(members, settings), members });
+    employReaders();
+    if (readers.some((other) => other.job)) reportSoon();
+    else report();
   } catch (error) {
     if (reader.job !== job) return;
     useStore.setState({ halt: { kind: 'failed', detail: `While reading ${name}: ${messageOf(error)}` } });
   }
 }
 
-/** Sets the pool to work on exactly these sources; any other reading stops at once. */
-export function readOnly(sources: Source[], settings: Settings): void {
-  waiting = sources;
-  for (const reader of readers) {
-    if (sources.length > 0 && (!reader.job || sources.some(({ id }) => id === reader.job?.source.id)))
-      continue;
-    reader.job = null;
-    reader.worker.stop();
-  }
+function employReaders(): void {
   // Largest first, so that the readers finish together.
-  const queue = sources
-    .filter(({ id }) => readers.every(({ job }) => job?.source.id !== id))
+  const queue = waiting
+    .filter(({ id }) => !unreported.has(id) && readers.every(({ job }) => job?.source.id !== id))
     .sort((a, b) => a.blob.size - b.blob.size);
   for (const reader of readers) {
     const source = reader.job ? undefined : queue.pop();
-    if (source) void read(reader, source, settings);
+    if (source) void read(reader, source);
   }
+}
+
+/** Sets the pool to work on exactly these sources; any other reading stops at once. */
+export function readOnly(sources: Source[]): void {
+  waiting = sources;
+  const ids = new Set(sources.map(({ id }) => id));
+  for (const id of unreported.keys()) if (!ids.has(id)) unreported.delete(id);
+  for (const reader of readers) {
+    if (reader.job ? ids.has(reader.job.source.id) : ids.size > 0) continue;
+    reader.job = null;
+    reader.worker.stop();
+  }
+  employReaders();
   if (sources.length > 0) showProgress();
   else finishedBytes = 0;
 }

@@ -6,7 +6,7 @@ import { listSome } from '../parts/format.ts';
 import { notify } from './notices.ts';
 import { usePlanInputs } from './planInputs.ts';
 import { replaceSettings } from './settings.ts';
-import { membersOf, type Source } from './source.ts';
+import { membersOf, type Reading, type Source } from './source.ts';
 import { useStore, type State } from './store.ts';
 
 const NO_RESULTS: Partial<State> = {
@@ -51,10 +51,17 @@ function setSources(sources: Source[]): void {
   });
 }
 
-export function changeSource(id: string, change: Partial<Source>): void {
+function changeSources(changeOf: (source: Source) => Partial<Source> | undefined): void {
   setSources(
-    useStore.getState().sources.map((source) => (source.id === id ? { ...source, ...change } : source)),
+    useStore.getState().sources.map((source) => {
+      const change = changeOf(source);
+      return change ? { ...source, ...change } : source;
+    }),
   );
+}
+
+export function setReadings(bySourceId: Map<string, Reading>): void {
+  changeSources(({ id }) => (bySourceId.has(id) ? { reading: bySourceId.get(id) } : undefined));
 }
 
 /** Files of one name within a batch, as from several folders, are all kept. */
@@ -93,7 +100,7 @@ export function removeSource(id: string): void {
 /** Removes one member of an archive; a source goes with its last member. */
 export function removeMember(source: Source, name: string): void {
   if (membersOf(source).length <= 1) removeSource(source.id);
-  else changeSource(source.id, { removed: [...source.removed, name] });
+  else changeSources(({ id, removed }) => (id === source.id ? { removed: [...removed, name] } : undefined));
 }
 
 /** Measurements, or a table that is waiting for an answer; not settings or shapes. */
