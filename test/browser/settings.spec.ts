@@ -3,6 +3,7 @@ import { strFromU8, unzipSync } from 'fflate';
 import { defaultSettings } from '../../src/core/model/presets.ts';
 import { expect, test } from './support/fixtures.ts';
 import { dropFiles, expectAccessible, openPage, settled, showView } from './support/page.ts';
+import { plotRanges, zoomIn } from './support/plotMouse.ts';
 import { settingsFile, STATIONS } from './support/stations.ts';
 import {
   exported,
@@ -222,15 +223,13 @@ test('a plot keeps its zoom while settings change, and exports as PNG and as vec
   page,
 }) => {
   await loadSmallStation(page);
-  const ticks = () => levelPlot(page).locator('[class^=x][class$=tick]').allTextContents();
-  const whole = await ticks();
-  await drag(page, levelPlot(page).locator('.nsewdrag').first(), 150, 2);
-  const zoomed = await ticks();
-  expect(zoomed).not.toEqual(whole);
+  const whole = await plotRanges(levelPlot(page));
+  const zoomed = await zoomIn(levelPlot(page));
   await typeSetting(page, 'P-ratio', '0.3');
-  expect(await ticks()).toEqual(zoomed);
+  expect(await plotRanges(levelPlot(page))).toEqual(zoomed);
+  await press(page, 'Undo');
   await press(page, 'Reset the zoom of Sea level over time');
-  expect(await ticks()).toEqual(whole);
+  expect(await plotRanges(levelPlot(page))).toEqual(whole);
 
   await press(page, 'Enlarge the plots');
   const save = (format: 'PNG' | 'SVG') => saveImage(figure(page, 'Histogram of P-ratios'), format);

@@ -237,7 +237,7 @@ test('polygons are drawn and edited by keyboard and mouse, and travel as KML wit
   await page.getByRole('combobox', { name: 'Kind of Water 1' }).selectOption('Land');
   await typeInto(page, `Name of polygon ${others + 1}`, HTML_NAME);
   const kml = (await exportPolygons(page, 'KML')).text;
-  expect(kml).toContain('&lt;b&gt;pier');
+  expect(kml).not.toMatch(/<img|<b>/);
   await button(page, `Delete ${HTML_NAME}`).click();
   await importPolygons(page, 'shore.kml', kml);
   await expect(page.getByRole('combobox', { name: `Kind of ${HTML_NAME}` })).toHaveValue('land');

@@ -12,6 +12,7 @@ import {
   settingsFile,
   skipWithoutRealData,
 } from './support/stations.ts';
+import { numbersIn } from './support/workbench.ts';
 
 const tidePlot = (page: Page) => page.getByRole('figure', { name: 'Level, fitted tide and surge' });
 const rowsOf = (page: Page, name: string) => page.getByRole('table', { name }).locator('tbody tr');
@@ -28,7 +29,7 @@ async function csvRows(page: Page, file: string) {
 /** GNSS and gauge amplitude in centimetres, then their phases. */
 async function m2Figures(page: Page) {
   const cells = rowsOf(page, 'Harmonic constants').filter({ hasText: /^M2/ }).getByRole('cell');
-  return (await cells.allTextContents()).slice(1).map(parseFloat);
+  return (await cells.allTextContents()).slice(1).map((text) => numbersIn(text)[0]);
 }
 
 async function meanLevelM(page: Page) {

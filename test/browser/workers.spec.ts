@@ -63,7 +63,7 @@ test('Cancel stops the reading, keeps the files, and can be resumed', async ({ p
     route.fulfill({ contentType: 'text/javascript', body: 'onmessage = () => {}' }),
   );
   await pickFiles(page, [observations, orbits]);
-  await expect(page.getByRole('progressbar')).toBeVisible();
+  await expect(page.getByText('Reading 2 files')).toBeVisible();
   await press(page, 'Cancel');
   await expect(fileNames(page)).toHaveCount(2);
   await expect.poll(() => page.workers().filter((worker) => worker.url().includes('reader-'))).toEqual([]);

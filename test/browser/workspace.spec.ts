@@ -86,6 +86,7 @@ test('a version 1 workspace opens whole', async ({ page }) => {
   await expect(fileNames(page)).toHaveText(['pier.txt', 'levels.csv', 'old-settings.json']);
   await expect(page.getByRole('row', { name: 'pier.txt' })).toContainText('2024-02-01 00:09');
   await expect(page.getByRole('row', { name: 'levels.csv' })).toContainText('2024-02-01 01:00');
+  expect((await readStored(page)).workspace).toEqual({ ...VERSION_1.workspace, view: 'files' });
 });
 
 for (const [part, newer] of Object.entries({
@@ -110,9 +111,10 @@ test('full storage gives a plain notice, and the work goes on', async ({ page, b
   await page.goto('./icon.svg');
   await browser.send('Storage.overrideQuotaForOrigin', {
     origin: new URL(baseURL!).origin,
-    quotaSize: 100_000,
+    quotaSize: smallStation().observations.content.length / 2,
   });
   await loadSmallStation(page);
+  console.log(await page.evaluate(()=>navigator.storage.estimate()));
   await expect(problems(page)).toContainText('storage is full');
   await expect(levelPlot(page)).toBeVisible();
   await typeSetting(page, 'P-ratio', '0.25');

@@ -16,7 +16,7 @@ import { Welcome } from './Welcome.tsx';
 const SettingsPanel = lazy(() => import('../settings/SettingsPanel.tsx'));
 const Blockers = lazy(() => import('../problems/Blockers.tsx'));
 
-const ROOM_FOR_SETTINGS_PX = 1000;
+const ROOM_FOR_SETTINGS_PX = 760;
 
 function CurrentView({ view }: { view: ViewId }): ReactElement {
   const View = VIEWS[view];

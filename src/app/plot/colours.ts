@@ -44,7 +44,7 @@ export const PLOT_COLOURS: Record<Scheme, PlotColours> = {
     text: '#d3dbe1',
     grid: '#2b363f',
     axis: '#5b6a76',
-    level: '#b5e4f7',
+    level: '#94d8f7',
     levelBand: 'rgba(140, 210, 240, 0.2)',
     gauge: '#f0b030',
     gaugeBand: 'rgba(240, 176, 48, 0.2)',

@@ -3,6 +3,7 @@ import { IconAlertCircle, IconAlertTriangle, IconInfoCircle } from '@tabler/icon
 import type { ReactElement, ReactNode } from 'react';
 import type { Problem } from '../../core/model/problem.ts';
 import classes from './problems.module.css';
+import { withoutFlags } from './withoutFlags.ts';
 
 const ICONS = { error: IconAlertCircle, warning: IconAlertTriangle, note: IconInfoCircle };
 
@@ -13,9 +14,6 @@ export function SeverityIcon({ severity }: Pick<Problem, 'severity'>): ReactElem
   );
 }
 
-/** Remedies name the command line's flags, which mean nothing here. */
-const withoutFlags = (text: string): string => text.replace(/ \(--[^)]*\)/g, '');
-
 export function ProblemLine({ problem, children }: { problem: Problem; children?: ReactNode }): ReactElement {
   const { severity, file, line, cause, remedy } = problem;
   return (
@@ -23,7 +21,7 @@ export function ProblemLine({ problem, children }: { problem: Problem; children?
       <SeverityIcon severity={severity} />
       <div>
         {(file ?? line) !== undefined && <b>{[file, line && `line ${line}`].filter(Boolean).join(', ')}: </b>}
-        {cause} <span className={classes.remedy}>{withoutFlags(remedy)}</span>
+        {withoutFlags(cause)} <span className={classes.remedy}>{withoutFlags(remedy)}</span>
         {children && <div className={classes.answer}>{children}</div>}
       </div>
     </div>

@@ -4,6 +4,7 @@ import { formatCount } from '../parts/format.ts';
 import { ProblemLine, SeverityIcon } from './ProblemCard.tsx';
 import classes from './problems.module.css';
 import { useProblems } from './useProblems.ts';
+import { withoutFlags } from './withoutFlags.ts';
 
 const MOST_LISTED = 100;
 
@@ -22,7 +23,10 @@ export function Warnings(): ReactElement | null {
         <UnstyledButton className={classes.summary}>
           <SeverityIcon severity={severity} />
           <b>{counts.join(', ')}</b>
-          <span>{file ? `${file}: ${cause}` : cause}</span>
+          <span>
+            {file && `${file}: `}
+            {withoutFlags(cause)}
+          </span>
         </UnstyledButton>
       </Popover.Target>
       <Popover.Dropdown>

@@ -9,13 +9,15 @@ import classes from './settings.module.css';
 
 const degrees = ([from, to]: Range): string => `${Math.round(from)}–${Math.round(to)}°`;
 
-function Description({ medianHeightM, rangeM, azimuthDeg, arcCount }: Surface): ReactElement {
+/** The count is of the arcs that the search tried, so it serves only to weigh one surface against another. */
+function Description({ surface, counted }: { surface: Surface; counted: boolean }): ReactElement {
+  const { medianHeightM, rangeM, azimuthDeg, arcCount } = surface;
   return (
     <div>
       <b>{formatNumber(medianHeightM, 1, 'm')} below the antenna</b>
       <br />
-      {azimuthDeg.map(degrees).join(', ')} · moves {formatNumber(rangeM, rangeM < 1 ? 2 : 1, 'm')} ·{' '}
-      {formatCount(arcCount, 'arc')}
+      {azimuthDeg.map(degrees).join(', ')} · moves {formatNumber(rangeM, rangeM < 1 ? 2 : 1, 'm')}
+      {counted && ` · ${formatCount(arcCount, 'arc')}`}
     </div>
   );
 }
@@ -41,7 +43,7 @@ export function Surfaces(): ReactElement | null {
         const inUse = maskKey(surface) === usedKey;
         return (
           <div key={index} className={classes.surface}>
-            <Description {...surface} />
+            <Description surface={surface} counted={several} />
             {several && (
               <Button
                 size="compact-xs"

@@ -32,13 +32,13 @@ function modelTraces(detail: ArcDetail, colours: PlotColours): Partial<PlotData>
       name: 'Fitted wave',
       y: detail.fittedWave,
       yaxis: 'y2',
-      line: { color: colours.pinned, width: 1.25, shape },
+      line: { color: colours.pinned, width: 1, shape },
     },
     {
       ...fading,
       name: 'Fading model',
       y: detail.sineElevation.map((x) => fadingWaveAt(wave, x)),
-      line: { color: colours.level, width: 1.5, shape },
+      line: { color: colours.level, width: 1.25, shape },
     },
     envelope(1),
     envelope(-1),
@@ -46,11 +46,14 @@ function modelTraces(detail: ArcDetail, colours: PlotColours): Partial<PlotData>
 }
 
 function snrTraces(detail: ArcDetail, colours: PlotColours): Partial<PlotData>[] {
-  const samples = { line: { color: systemStyle(detail.arc.satellite).colour, width: 1 }, legendgroup: 'snr' };
+  const samples = {
+    line: { color: systemStyle(detail.arc.satellite).colour, width: 1.25 },
+    legendgroup: 'snr',
+  };
   return [
     { ...samples, name: 'SNR', y: detail.snrDbHz },
     { name: 'Trend', y: detail.trendDbHz, line: { color: colours.text, width: 1.5, dash: 'dash' } },
-    { ...samples, name: 'Detrended', y: detail.detrended, yaxis: 'y2', opacity: 0.65, showlegend: false },
+    { ...samples, name: 'Detrended', y: detail.detrended, yaxis: 'y2', showlegend: false },
     ...modelTraces(detail, colours),
   ];
 }

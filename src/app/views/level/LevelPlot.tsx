@@ -95,7 +95,7 @@ export function LevelPlot({ analysis, points }: LevelPlotProps): ReactElement {
       caveat={datumCaveat(analysis.datum)}
       data={data}
       layout={layout}
-      height="clamp(360px, calc(var(--view-height) - 110px), 720px)"
+      height="clamp(360px, min(var(--view-height) - 110px, 100cqw), 800px)"
       zoomKey={`${quantity}/${analysis.datum.kind}`}
       onPointClick={openArcAt}
     />
