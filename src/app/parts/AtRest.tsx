@@ -1,4 +1,4 @@
-import { useEffect, useMemo, useState, type ComponentType, type ReactElement } from 'react';
+import { startTransition, useEffect, useMemo, useState, type ComponentType, type ReactElement } from 'react';
 import { useShallow } from 'zustand/shallow';
 import { useStore } from '../store/store.ts';
 
@@ -19,7 +19,10 @@ export function AtRest<Props extends object>({
   const [shown, setShown] = useState<Props | null>(null);
   const inGesture = useStore((state) => state.gesture !== null);
   useEffect(() => {
-    const timer = setTimeout(() => setShown(newest), inGesture ? REST_IN_GESTURE_MS : REST_MS);
+    const timer = setTimeout(
+      () => startTransition(() => setShown(newest)),
+      inGesture ? REST_IN_GESTURE_MS : REST_MS,
+    );
     return () => clearTimeout(timer);
   }, [newest, inGesture]);
   const content = useMemo(() => shown && <Component {...shown} />, [Component, shown]);

@@ -16,7 +16,8 @@ export function formatCm(valueM: number | null | undefined, decimals: number = 1
 
 /** "1 arc", "1,200 arcs"; the number alone with no noun. */
 export function formatCount(count: number, noun: string = ''): string {
-  const number = count.toLocaleString('en-GB');
+  // The first `toLocaleString` stalls the page while the browser loads its locale data.
+  const number = String(count).replace(/\B(?=(\d{3})+$)/g, ',');
   return noun ? `${number} ${noun}${count === 1 ? '' : 's'}` : number;
 }
 

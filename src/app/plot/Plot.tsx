@@ -3,6 +3,7 @@ import { useElementSize, useIntersection, useMergedRef } from '@mantine/hooks';
 import { IconPhotoDown, IconZoomReset } from '@tabler/icons-react';
 import type { Data, Layout, PlotDatum, PlotlyHTMLElement } from 'plotly.js';
 import { useEffect, useEffectEvent, useMemo, useRef, useState, type ReactElement } from 'react';
+import { flushSync } from 'react-dom';
 import { download } from '../parts/download.ts';
 import { isSimulated, useStore } from '../store/store.ts';
 import { usePlotColours } from './colours.ts';
@@ -29,7 +30,10 @@ interface PlotProps {
   onPointClick?(point: PlotDatum): void;
 }
 
-const loadPlotly = (): Promise<typeof import('./plotly.ts')> => import('./plotly.ts');
+let plotly: typeof import('./plotly.ts') | undefined;
+/** Even a repeated `import()` takes a task of its own, which would put each drawing a frame behind. */
+const loadPlotly = async (): Promise<typeof import('./plotly.ts')> =>
+  (plotly ??= await import('./plotly.ts'));
 
 export function Plot({
   name,
@@ -67,7 +71,9 @@ export function Plot({
     let newest = true;
     loadPlotly()
       .then(async ({ draw }) => {
-        if (newest) setDrawn({ plot: await draw(element, escapeFigure(figure)), figure });
+        if (!newest) return;
+        const plot = await draw(element, escapeFigure(figure));
+        flushSync(() => setDrawn({ plot, figure }));
       })
       // Thrown while rendering, so that the view's error boundary shows it.
       .catch(
