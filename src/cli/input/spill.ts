@@ -3,8 +3,8 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { LoadedFile, SnrColumn, SnrTrack, TrackAngles } from '../../core/model/files.ts';
 
-/** About seven weeks of three systems at 30 s. */
-const MOST_BYTES_IN_MEMORY = 64 * 2 ** 20;
+/** About a month of three systems at 30 s. */
+const MOST_BYTES_IN_MEMORY = 32 * 2 ** 20;
 const VALUE_BYTES = 4;
 
 /** The arrays of one track, end to end in the scratch file. Each is read anew whenever it is asked for. */

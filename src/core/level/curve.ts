@@ -34,16 +34,23 @@ export function curveOf(spline: Spline, fit: SmoothFit, inflation: number): Curv
   return { spline, periodS: fit.smoothing.periodS, sigmaAtM };
 }
 
+/** Some weighted residuals of one satellite pass: their sum, and that of their squares. */
+export interface Pull {
+  pass: number;
+  sum: number;
+  squares: number;
+}
+
 /**
  * How many times larger the variance of a mean is than independent errors would make it, judged from how
  * the weighted residuals of each satellite pass pull together.
  */
-export function correlationInflation(pulls: ArrayLike<number>, passOf: (index: number) => number): number {
+export function correlationInflation(pulls: Pull[]): number {
   const byPass = new Map<number, number>();
   let apart = 0;
-  for (let i = 0; i < pulls.length; i++) {
-    apart += pulls[i] * pulls[i];
-    byPass.set(passOf(i), (byPass.get(passOf(i)) ?? 0) + pulls[i]);
+  for (const { pass, sum, squares } of pulls) {
+    apart += squares;
+    byPass.set(pass, (byPass.get(pass) ?? 0) + sum);
   }
   let together = 0;
   for (const sum of byPass.values()) together += sum * sum;

@@ -13,7 +13,7 @@ import {
 import { basisAt, basisSlopeAt, type Knots } from '../numeric/spline.ts';
 import { mean, median, robustSigma } from '../numeric/statistics.ts';
 import { correlationInflation, curveOf, splineOf, type Curve } from './curve.ts';
-import { fitBest, fitSmooth, type CurveProblem, type SmoothFit } from './smoothing.ts';
+import { fitBest, fitInPlace, type CurveProblem, type SmoothFit } from './smoothing.ts';
 
 /** What one periodogram says: the height plus `rateFactorS` times its rate, plus the signal's bias. */
 export interface HeightObservation {
@@ -159,7 +159,7 @@ export function* fitHeightCurve(
     };
     const settling = round < MEDIAN_ROUNDS;
     fit = settling
-      ? fitSmooth(reweigh(towardsMedian), FIRST_SMOOTHING)
+      ? fitInPlace(reweigh(towardsMedian), FIRST_SMOOTHING)
       : yield* fitBest(reweigh(bisquare), options.smoothingPeriodS, progress);
     if (!fit) return null;
     const { unknowns } = fit;
@@ -178,17 +178,16 @@ export function* fitHeightCurve(
 
   const { unknowns, varianceScale } = fit;
   const variances = borderVariances(fit.factor);
-  const pulls = weights.map((weight, i) => weight * residuals[i] * relativeSigmas[i]);
+  const pulls = observations.map(({ pass }, i) => {
+    const sum = weights[i] * residuals[i] * relativeSigmas[i];
+    return { pass, sum, squares: sum * sum };
+  });
   const biasOf = (k: number): { biasM: number; sigmaM: number } => ({
     biasM: unknowns[knots.size + k],
     sigmaM: Math.sqrt(variances[k] * varianceScale),
   });
   return {
-    ...curveOf(
-      splineOf(knots, fit, centreM),
-      fit,
-      correlationInflation(pulls, (i) => observations[i].pass),
-    ),
+    ...curveOf(splineOf(knots, fit, centreM), fit, correlationInflation(pulls)),
     referenceSignal,
     biases: new Map(terms.signals.map((signal, k) => [signal, biasOf(k)])),
     biasAtM: (signal, azimuthDeg) =>

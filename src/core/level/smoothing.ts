@@ -51,10 +51,13 @@ function addPenalty({ size, width, band }: BandedSystem, stencil: number[], weig
   }
 }
 
-/** Penalises third differences, or their tidal form, which is zero for a constant plus an M2 wave. */
-export function fitSmooth(problem: CurveProblem, smoothing: Smoothing): SmoothFit | null {
-  const { knots, squares, count } = problem;
-  const system = copySystem(problem.system);
+/**
+ * Penalises third differences, or their tidal form, which is zero for a constant plus an M2 wave.
+ * Uses up the problem's system.
+ */
+export function fitInPlace(problem: CurveProblem, smoothing: Smoothing): SmoothFit | null {
+  const { knots, system, squares, count } = problem;
+  const right = system.right.slice();
   const halfStepRad = Math.min(Math.PI / 2, (Math.PI * knots.step) / smoothing.periodS);
   const weight = dataWeight(system) / (2 * Math.sin(halfStepRad)) ** 6;
   const middle = smoothing.tidal ? 1 + 2 * Math.cos((2 * Math.PI * knots.step) / M2_PERIOD_S) : 3;
@@ -64,13 +67,16 @@ export function fitSmooth(problem: CurveProblem, smoothing: Smoothing): SmoothFi
   if (!solution) return null;
 
   let residual = squares;
-  for (let i = 0; i < solution.unknowns.length; i++)
-    residual -= solution.unknowns[i] * problem.system.right[i];
+  for (let i = 0; i < solution.unknowns.length; i++) residual -= solution.unknowns[i] * right[i];
   const freedom = Math.max(1, count - 3);
   const varianceScale = Math.max(residual, 1e-12 * squares, Number.MIN_VALUE) / freedom;
   const deviance =
     freedom * Math.log(varianceScale) + solution.logDeterminant - (knots.size - 3) * Math.log(weight);
   return { ...solution, smoothing, varianceScale, deviance };
+}
+
+function fitSmooth(problem: CurveProblem, smoothing: Smoothing): SmoothFit | null {
+  return fitInPlace({ ...problem, system: copySystem(problem.system) }, smoothing);
 }
 
 /** At the given period or, with none, at the one under which the observations are most likely (REML). */

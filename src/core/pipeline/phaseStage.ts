@@ -2,7 +2,7 @@ import type { ArcSamples } from '../arcs/samples.ts';
 import { utcToGps } from '../gnss/time.ts';
 import type { Span } from '../level/coverage.ts';
 import type { CurveOptions, HeightCurve } from '../level/heightCurve.ts';
-import { arcPhases, coherence } from '../level/phase/arcPhases.ts';
+import { arcPhase, coherence } from '../level/phase/arcPhases.ts';
 import { invertPhase, type PhaseSolution } from '../level/phase/inversion.ts';
 import type { PhaseArc } from '../level/phase/segments.ts';
 import type { Work } from '../model/results.ts';
@@ -40,12 +40,13 @@ export function* solvePhase(
   if (!solution) return null;
 
   const { curve, isLocked, model } = solution;
-  const phaseOf = arcPhases(model);
+  const indices = new Map([...phaseArcs.keys()].map((samples, index) => [samples, index]));
   const supported: Span[] = [];
   const phases: { signal: string; phaseRad: number }[] = [];
   for (const { result, samples } of rows) {
-    const arc = phaseArcs.get(samples);
-    const phase = arc && phaseOf(arc, utcToGps(result.startUtcS), utcToGps(result.endUtcS));
+    const index = indices.get(samples);
+    const phase =
+      index !== undefined && arcPhase(model, index, utcToGps(result.startUtcS), utcToGps(result.endUtcS));
     if (!phase) continue;
     phases.push({ signal: result.signal, phaseRad: phase.phaseRad });
     const timeGpsS = utcToGps(result.timeUtcS);

@@ -1,5 +1,4 @@
-import { radiansPerM, reliability, type PhaseModel } from './model.ts';
-import type { PhaseArc } from './segments.ts';
+import type { PhaseModel } from './model.ts';
 
 /** How the phase of a stretch of one arc stands against the curve. */
 export interface ArcPhase {
@@ -14,28 +13,29 @@ export interface ArcPhase {
 const SUPPORT_SIGMAS = 6;
 const SUPPORT_COHERENCE = 0.8;
 
-/** Gives null for a stretch that has no usable segment. */
-export function arcPhases({
-  segments,
-  residualsRad,
-}: PhaseModel): (arc: PhaseArc, fromGpsS: number, toGpsS: number) => ArcPhase | null {
-  const firstSegments = new Map<PhaseArc, number>();
-  for (let i = segments.length - 1; i >= 0; i--) firstSegments.set(segments[i].arc, i);
-  return (arc, fromGpsS, toGpsS) => {
-    let [cosine, sine, total, slope] = [0, 0, 0, 0];
-    for (let i = firstSegments.get(arc) ?? segments.length; segments[i]?.arc === arc; i++) {
-      if (segments[i].timeGpsS < fromGpsS || segments[i].timeGpsS > toGpsS) continue;
-      const weight = reliability(segments[i]);
-      cosine += weight * Math.cos(residualsRad[i]);
-      sine += weight * Math.sin(residualsRad[i]);
-      slope += weight * radiansPerM(segments[i]);
-      total += weight;
-    }
-    if (!(slope > 0)) return null;
-    const phaseRad = Math.atan2(sine, cosine);
-    const supports = cosine > SUPPORT_COHERENCE * total && total > SUPPORT_SIGMAS ** 2;
-    return { phaseRad, offsetM: (phaseRad * total) / slope, supports };
-  };
+/** For the arc with this index. Null for a stretch that has no usable segment. */
+export function arcPhase(
+  { segments, residualsRad }: PhaseModel,
+  index: number,
+  fromGpsS: number,
+  toGpsS: number,
+): ArcPhase | null {
+  let cosine = 0,
+    sine = 0,
+    total = 0,
+    slope = 0;
+  for (let i = segments.starts[index]; i < segments.starts[index + 1]; i++) {
+    if (segments.timeGpsS[i] < fromGpsS || segments.timeGpsS[i] > toGpsS) continue;
+    const weight = segments.reliability[i];
+    cosine += weight * Math.cos(residualsRad[i]);
+    sine += weight * Math.sin(residualsRad[i]);
+    slope += weight * segments.radiansPerM[i];
+    total += weight;
+  }
+  if (!(slope > 0)) return null;
+  const phaseRad = Math.atan2(sine, cosine);
+  const supports = cosine > SUPPORT_COHERENCE * total && total > SUPPORT_SIGMAS ** 2;
+  return { phaseRad, offsetM: (phaseRad * total) / slope, supports };
 }
 
 /** The length of the mean of unit phasors: 1 where all phases agree. */

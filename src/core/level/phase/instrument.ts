@@ -1,6 +1,7 @@
+import { AZIMUTH, ELAPSED, STRIDE, X } from '../../arcs/samples.ts';
 import { RAD_PER_DEG, wrapDeg } from '../../gnss/geodesy.ts';
 import { mean } from '../../numeric/statistics.ts';
-import type { Segment } from './segments.ts';
+import type { PhaseArc, Segments } from './segments.ts';
 
 /**
  * What the antenna and receiver add to the phase, as terms that are fitted with the curve:
@@ -31,36 +32,55 @@ const SKY_AZIMUTH_STEP_DEG = 30;
 const SKY_ELEVATION_STEP_DEG = 10;
 const UPPER_BAND_BELOW_M = 0.21;
 
-export function describeInstrument(segments: Segment[], isBiased: (signal: string) => boolean): Instrument {
+/** Each segment's azimuth in degrees, and the rate of change of its x. */
+function motionOf({ count, arcs, starts, from, to }: Segments): {
+  azimuthDeg: Float32Array;
+  xPerS: Float32Array;
+} {
+  const azimuthDeg = new Float32Array(count);
+  const xPerS = new Float32Array(count);
+  arcs.forEach(({ values }, index) => {
+    for (let i = starts[index]; i < starts[index + 1]; i++) {
+      const first = STRIDE * from[i];
+      const last = STRIDE * (to[i] - 1);
+      azimuthDeg[i] = values[STRIDE * ((from[i] + to[i]) >> 1) + AZIMUTH];
+      xPerS[i] = (values[last + X] - values[first + X]) / (values[last + ELAPSED] - values[first + ELAPSED]);
+    }
+  });
+  return { azimuthDeg, xPerS };
+}
+
+export function describeInstrument(segments: Segments, isBiased: (signal: string) => boolean): Instrument {
+  const { count, arcs, starts, x, radiansPerM, heightM } = segments;
   const priors = [TILT_PRIOR_M, TILT_PRIOR_M, LAG_PRIOR_S];
   const offsetTerms = new Map<string, number>();
   const skyTerms = new Map<number, number>();
-  const indices = new Uint16Array(segments.length * TERMS_PER_SEGMENT);
+  const indices = new Uint16Array(count * TERMS_PER_SEGMENT);
   const values = new Float32Array(indices.length);
   let at = 0;
   const put = (index: number, value: number): void => {
     indices[at] = index;
     values[at++] = value;
   };
+  const { azimuthDeg, xPerS } = motionOf(segments);
   // Centred, so that the tilt takes nothing from the mean height.
-  const north = segments.map(({ azimuthDeg }) => Math.cos(azimuthDeg * RAD_PER_DEG));
-  const east = segments.map(({ azimuthDeg }) => Math.sin(azimuthDeg * RAD_PER_DEG));
+  const north = azimuthDeg.map((angleDeg) => Math.cos(angleDeg * RAD_PER_DEG));
+  const east = azimuthDeg.map((angleDeg) => Math.sin(angleDeg * RAD_PER_DEG));
   const [meanNorth, meanEast] = [mean(north), mean(east)];
 
-  segments.forEach(({ arc: { signal, wavelengthM }, x, xPerS, azimuthDeg, heightM }, i) => {
-    const radiansPerM = (4 * Math.PI) / wavelengthM;
-    put(0, radiansPerM * x * (north[i] - meanNorth));
-    put(1, radiansPerM * x * (east[i] - meanEast));
-    put(2, radiansPerM * xPerS * heightM);
+  const putSegment = (i: number, { signal, wavelengthM }: PhaseArc): void => {
+    put(0, radiansPerM[i] * (north[i] - meanNorth));
+    put(1, radiansPerM[i] * (east[i] - meanEast));
+    put(2, (4 * Math.PI * xPerS[i] * heightM[i]) / wavelengthM);
 
     const offset =
       offsetTerms.get(signal) ?? priors.push(OFFSET_PRIOR_RAD, isBiased(signal) ? BIAS_PRIOR_M : FIXED) - 2;
     offsetTerms.set(signal, offset);
     put(offset, 1);
-    put(offset + 1, radiansPerM * x);
+    put(offset + 1, radiansPerM[i]);
 
-    const around = wrapDeg(azimuthDeg) / SKY_AZIMUTH_STEP_DEG;
-    const up = Math.max(0, Math.asin(Math.min(1, x))) / RAD_PER_DEG / SKY_ELEVATION_STEP_DEG;
+    const around = wrapDeg(azimuthDeg[i]) / SKY_AZIMUTH_STEP_DEG;
+    const up = Math.max(0, Math.asin(Math.min(1, x[i]))) / RAD_PER_DEG / SKY_ELEVATION_STEP_DEG;
     for (let corner = 0; corner < 4; corner++) {
       const column = Math.floor(around) + (corner & 1);
       const row = Math.floor(up) + (corner >> 1);
@@ -70,6 +90,9 @@ export function describeInstrument(segments: Segment[], isBiased: (signal: strin
       skyTerms.set(node, term);
       put(term, (1 - Math.abs(around - column)) * (1 - Math.abs(up - row)));
     }
+  };
+  arcs.forEach((arc, index) => {
+    for (let i = starts[index]; i < starts[index + 1]; i++) putSegment(i, arc);
   });
   return { priors, offsetTerms, indices, values };
 }

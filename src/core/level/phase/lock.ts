@@ -1,6 +1,6 @@
 import { splineAt } from '../../numeric/spline.ts';
 import type { Curve } from '../curve.ts';
-import { reliability, type PhaseModel } from './model.ts';
+import type { PhaseModel } from './model.ts';
 
 const BIN_S = 900;
 /** The window is a triangle that reaches this many bins to each side. */
@@ -25,16 +25,17 @@ export function judgeLock(
   const bins = Math.ceil(((knots.size - 3) * knots.step) / BIN_S) + 1;
   const binOf = (timeGpsS: number): number => Math.round((timeGpsS - knots.start) / BIN_S);
   const [agreement, total, slipped] = [0, 1, 2].map(() => new Float64Array(bins));
-  segments.forEach((segment, i) => {
-    const weight = reliability(segment);
-    const bin = binOf(segment.timeGpsS);
+  for (let i = 0; i < segments.count; i++) {
+    const weight = segments.reliability[i];
+    const timeGpsS = segments.timeGpsS[i];
+    const bin = binOf(timeGpsS);
     agreement[bin] += weight * Math.cos(residualsRad[i]);
     total[bin] += weight;
-    const apartM = Math.abs(splineAt(curve, segment.timeGpsS) - splineAt(start.spline, segment.timeGpsS));
-    const cycleM = segment.arc.wavelengthM / (2 * Math.abs(segment.x));
-    if (apartM > SLIPPED_CYCLES * cycleM && apartM > FARTHEST_SIGMAS * start.sigmaAtM(segment.timeGpsS))
+    const apartM = Math.abs(splineAt(curve, timeGpsS) - splineAt(start.spline, timeGpsS));
+    const cycleM = (2 * Math.PI) / Math.abs(segments.radiansPerM[i]);
+    if (apartM > SLIPPED_CYCLES * cycleM && apartM > FARTHEST_SIGMAS * start.sigmaAtM(timeGpsS))
       slipped[bin] += weight;
-  });
+  }
 
   const around = (sums: Float64Array, bin: number, reach: number = REACH_BINS): number => {
     let sum = 0;

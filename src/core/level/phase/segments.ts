@@ -1,4 +1,4 @@
-import { AZIMUTH, ELAPSED, STRIDE, X, Y, type ArcSamples } from '../../arcs/samples.ts';
+import { ELAPSED, STRIDE, X, Y, type ArcSamples } from '../../arcs/samples.ts';
 import type { Progress, Work } from '../../model/results.ts';
 import { splineAt, type Spline } from '../../numeric/spline.ts';
 import { clamp } from '../../numeric/statistics.ts';
@@ -12,22 +12,28 @@ export interface PhaseArc extends ArcSamples {
   pass: number;
 }
 
-/** A few cycles of an arc, over which amplitude and phase error are taken to be constant. */
-export interface Segment {
-  arc: PhaseArc;
-  from: number;
-  to: number;
-  cycles: number;
-  timeGpsS: number;
-  azimuthDeg: number;
-  x: number;
-  /** The rate of change of x. */
-  xPerS: number;
+/**
+ * Each segment is a few cycles of an arc, over which amplitude and phase error are taken to be constant.
+ * A year has a million, so they are kept as columns.
+ */
+export interface Segments {
+  count: number;
+  arcs: PhaseArc[];
+  /** The first segment of each arc, then the count. */
+  starts: Uint32Array;
+  /** The samples of its arc that it holds. */
+  from: Uint32Array;
+  to: Uint32Array;
+  cycles: Float32Array;
+  timeGpsS: Float64Array;
+  x: Float64Array;
+  /** How the phase follows the height: 4π x / λ. */
+  radiansPerM: Float64Array;
   /** The height that the phase is measured from. */
-  heightM: number;
-  phaseRad: number;
-  /** From the noise about the fitted wave alone. */
-  varianceRad2: number;
+  heightM: Float64Array;
+  phaseRad: Float64Array;
+  /** The inverse of the variance expected of the phase; 0 where there is no oscillation. */
+  reliability: Float64Array;
 }
 
 const CYCLES = 3;
@@ -39,45 +45,78 @@ const LEAST_CYCLES_FOR_SLOPE = 1.5;
 const LEAST_ARC_CYCLES = 1.5;
 /** The noise that matters is near the oscillation's own frequency, and faster sampling does not average it away. */
 const MOST_INDEPENDENT_PER_CYCLE = 10;
+/** Scattered reflections make the phase about this much noisier than white noise of the same size would. */
+const COLOURED_NOISE_FACTOR = 2.5;
+/** What is left however strong the oscillation: in phase, and in the height of the patch of water. */
+const FLOOR_RAD = 0.1;
+const FLOOR_M = 0.002;
+/** A segment this uncertain holds no oscillation, and its phase is a random number. */
+const HOPELESS_RAD2 = 2;
 
-export function cutSegments(arc: PhaseArc, curve: Spline): Segment[] {
-  const { values, originGpsS } = arc;
+function cyclesBetween(
+  { values, originGpsS, wavelengthM }: PhaseArc,
+  curve: Spline,
+  from: number,
+  to: number,
+): number {
+  const first = STRIDE * from;
+  const last = STRIDE * (to - 1);
+  const firstPathM = 2 * splineAt(curve, originGpsS + values[first + ELAPSED]) * values[first + X];
+  const lastPathM = 2 * splineAt(curve, originGpsS + values[last + ELAPSED]) * values[last + X];
+  return Math.abs(lastPathM - firstPathM) / wavelengthM;
+}
+
+function segmentCount(arc: PhaseArc, curve: Spline): number {
+  const { values } = arc;
   const count = values.length / STRIDE;
-  const cyclesAt = (i: number): number =>
-    (2 * splineAt(curve, originGpsS + values[STRIDE * i + ELAPSED]) * values[STRIDE * i + X]) /
-    arc.wavelengthM;
-  const cycles = Math.abs(cyclesAt(count - 1) - cyclesAt(0));
-  if (!(cycles >= LEAST_ARC_CYCLES) || count < LEAST_SAMPLES) return [];
+  const cycles = cyclesBetween(arc, curve, 0, count);
+  if (!(cycles >= LEAST_ARC_CYCLES) || count < LEAST_SAMPLES) return 0;
   const durationS = values[STRIDE * (count - 1) + ELAPSED] - values[ELAPSED];
   const wanted = clamp(cycles / CYCLES, durationS / LONGEST_S, durationS / SHORTEST_S);
-  const parts = Math.max(
-    1,
-    Math.min(Math.round(wanted), Math.floor(cycles), Math.floor(count / LEAST_SAMPLES)),
-  );
-  const segments: Segment[] = [];
-  for (let part = 0; part < parts; part++) {
-    const [from, to] = [Math.round((count * part) / parts), Math.round((count * (part + 1)) / parts)];
-    let [elapsedS, x] = [0, 0];
-    for (let i = from; i < to; i++) {
-      elapsedS += values[STRIDE * i + ELAPSED] / (to - from);
-      x += values[STRIDE * i + X] / (to - from);
+  return Math.max(1, Math.min(Math.round(wanted), Math.floor(cycles), Math.floor(count / LEAST_SAMPLES)));
+}
+
+function cutArc(segments: Segments, index: number, curve: Spline): void {
+  const arc = segments.arcs[index];
+  const { values } = arc;
+  const count = values.length / STRIDE;
+  const first = segments.starts[index];
+  const parts = segments.starts[index + 1] - first;
+  for (let part = 0, i = first; part < parts; part++, i++) {
+    const from = (segments.from[i] = Math.round((count * part) / parts));
+    const to = (segments.to[i] = Math.round((count * (part + 1)) / parts));
+    let sumS = 0;
+    let sumX = 0;
+    for (let at = STRIDE * from; at < STRIDE * to; at += STRIDE) {
+      sumS += values[at + ELAPSED];
+      sumX += values[at + X];
     }
-    const first = STRIDE * from;
-    const last = STRIDE * (to - 1);
-    segments.push({
-      arc,
-      from,
-      to,
-      cycles: Math.abs(cyclesAt(to - 1) - cyclesAt(from)),
-      timeGpsS: originGpsS + elapsedS,
-      azimuthDeg: values[STRIDE * ((from + to) >> 1) + AZIMUTH],
-      x,
-      xPerS: (values[last + X] - values[first + X]) / (values[last + ELAPSED] - values[first + ELAPSED]),
-      heightM: NaN,
-      phaseRad: NaN,
-      varianceRad2: NaN,
-    });
+    segments.cycles[i] = cyclesBetween(arc, curve, from, to);
+    segments.timeGpsS[i] = arc.originGpsS + sumS / (to - from);
+    segments.x[i] = sumX / (to - from);
+    segments.radiansPerM[i] = (4 * Math.PI * segments.x[i]) / arc.wavelengthM;
   }
+}
+
+export function cutSegments(arcs: PhaseArc[], curve: Spline): Segments {
+  const starts = new Uint32Array(arcs.length + 1);
+  arcs.forEach((arc, index) => (starts[index + 1] = starts[index] + segmentCount(arc, curve)));
+  const count = starts[arcs.length];
+  const segments: Segments = {
+    count,
+    arcs,
+    starts,
+    from: new Uint32Array(count),
+    to: new Uint32Array(count),
+    cycles: new Float32Array(count),
+    timeGpsS: new Float64Array(count),
+    x: new Float64Array(count),
+    radiansPerM: new Float64Array(count),
+    heightM: new Float64Array(count),
+    phaseRad: new Float64Array(count),
+    reliability: new Float64Array(count),
+  };
+  for (let index = 0; index < arcs.length; index++) cutArc(segments, index, curve);
   return segments;
 }
 
@@ -85,10 +124,13 @@ export function cutSegments(arc: PhaseArc, curve: Spline): Segment[] {
  * Fits a cos(4π (h(t) + bias) x / λ + phase) to the segment's samples, for the amplitude and the phase.
  * A straight line is fitted with it, since the arc's trend is never exact and would pull a weak wave.
  */
-function measure(segment: Segment, curve: Spline): void {
-  const { values, originGpsS, wavelengthM, biasM } = segment.arc;
+function measure(segments: Segments, i: number, arc: PhaseArc, curve: Spline): void {
+  const { values, originGpsS, wavelengthM, biasM } = arc;
+  const meanX = segments.x[i];
+  const cycles = segments.cycles[i];
+  const end = STRIDE * segments.to[i];
   const radiansPerM = (4 * Math.PI) / wavelengthM;
-  const count = segment.to - segment.from;
+  const count = segments.to[i] - segments.from[i];
   let yc = 0,
     ys = 0,
     yy = 0,
@@ -101,12 +143,12 @@ function measure(segment: Segment, curve: Spline): void {
     uc = 0,
     us = 0,
     uu = 0;
-  for (let at = STRIDE * segment.from; at < STRIDE * segment.to; at += STRIDE) {
+  for (let at = STRIDE * segments.from[i]; at < end; at += STRIDE) {
     const angle = radiansPerM * (splineAt(curve, originGpsS + values[at + ELAPSED]) + biasM) * values[at + X];
     const c = Math.cos(angle);
     const s = Math.sin(angle);
     const y = values[at + Y];
-    const u = values[at + X] - segment.x;
+    const u = values[at + X] - meanX;
     yc += y * c;
     ys += y * s;
     yy += y * y;
@@ -121,7 +163,7 @@ function measure(segment: Segment, curve: Spline): void {
     uu += u * u;
   }
   // Project the constant and the slope out of each sum. One cycle alone cannot be told from a slope.
-  const slope = segment.cycles >= LEAST_CYCLES_FOR_SLOPE ? 1 / uu : 0;
+  const slope = cycles >= LEAST_CYCLES_FOR_SLOPE ? 1 / uu : 0;
   const ss = count - cc - (sumS * sumS) / count - us * us * slope;
   cc -= (sumC * sumC) / count + uc * uc * slope;
   cs -= (sumC * sumS) / count + uc * us * slope;
@@ -132,20 +174,22 @@ function measure(segment: Segment, curve: Spline): void {
   const cosine = (yc * ss - ys * cs) / determinant;
   const sine = (ys * cc - yc * cs) / determinant;
   const noise = Math.max(0, yy - cosine * yc - sine * ys) / (count - 4);
-  const independent = Math.min(count, MOST_INDEPENDENT_PER_CYCLE * segment.cycles);
+  const independent = Math.min(count, MOST_INDEPENDENT_PER_CYCLE * cycles);
   // The variance across the fitted phasor; it grows where the samples alias and cannot tell sine from cosine.
   const squared = cosine * cosine + sine * sine;
   const across =
     (cosine * cosine * cc + sine * sine * ss + 2 * cosine * sine * cs) / (determinant * squared * squared);
-  const varianceRad2 = (noise * across * count) / independent;
-  segment.heightM = splineAt(curve, segment.timeGpsS);
-  segment.phaseRad = Math.atan2(-sine, cosine) || 0;
-  segment.varianceRad2 = varianceRad2 >= 0 ? varianceRad2 : Infinity;
+  const noiseRad2 = (COLOURED_NOISE_FACTOR * noise * across * count) / independent;
+  const floorRad2 = FLOOR_RAD ** 2 + (FLOOR_M * segments.radiansPerM[i]) ** 2;
+  segments.heightM[i] = splineAt(curve, segments.timeGpsS[i]);
+  segments.phaseRad[i] = Math.atan2(-sine, cosine) || 0;
+  segments.reliability[i] = noiseRad2 >= 0 && noiseRad2 < HOPELESS_RAD2 ? 1 / (noiseRad2 + floorRad2) : 0;
 }
 
-export function* measurePhases(segments: Segment[], curve: Spline, progress: Progress): Work<void> {
-  for (let i = 0; i < segments.length; i++) {
-    measure(segments[i], curve);
-    if (i % 512 === 0) yield progress;
+export function* measurePhases(segments: Segments, curve: Spline, progress: Progress): Work<void> {
+  const { arcs, starts } = segments;
+  for (let index = 0; index < arcs.length; index++) {
+    for (let i = starts[index]; i < starts[index + 1]; i++) measure(segments, i, arcs[index], curve);
+    if (index % 64 === 0) yield progress;
   }
 }
