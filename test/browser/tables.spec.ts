@@ -41,7 +41,7 @@ test('unit, zone, sign and columns are shown as understood, and can be changed',
   await choose('Unit', 'mm');
   await choose('Use of Spare', 'Water level');
   await choose('Use of Level (cm)', 'Not used');
-  await choose('Values are', 'Distances down to the water');
+  await choose('Values are', 'Distances down');
   await expect(firstReading).toHaveText('2021-06-12 22:00:00 UTC: -0.047 m');
   expect((await savedSettings(page)).files).toEqual({
     'pier.csv': { timeZone: 'Europe/Oslo', unit: 'mm', valueColumns: [2], downward: true },

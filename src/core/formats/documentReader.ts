@@ -3,7 +3,6 @@ import { hasSignature } from './bytes/ascii.ts';
 import { ByteCursor } from './bytes/cursor.ts';
 import { isRecord, parseJson } from './bytes/json.ts';
 import { readAll } from './bytes/readAll.ts';
-import { describeSize, LIMITS } from './limits.ts';
 import { Refusal, type ReadContext, type Reader } from './reader.ts';
 import { isGnssreflStation, readGnssreflStation } from './settings/gnssrefl.ts';
 import { isSettings, readSettings, SETTINGS_FORMAT } from './settings/read.ts';
@@ -17,6 +16,7 @@ import { htmlGrids } from './tables/grids/htmlGrids.ts';
 import { textGrid } from './tables/grids/textGrid.ts';
 import { treeGrids } from './tables/grids/treeGrids.ts';
 import { readGrids } from './tables/readTable.ts';
+import { checkTreeSize } from './treeLimits.ts';
 
 const WHAT_IS_READ =
   'Seaglint reads RINEX, orbits, NMEA, SNR, gauge and wind tables, settings, GeoJSON and KML. Leave the file out, or export it again as one of those.';
@@ -110,12 +110,8 @@ async function readText(wholeText: string, context: ReadContext): Promise<Loaded
   const isJson = /^\s*(\/\/.*\s+|\/\*[^]{0,5000}?\*\/\s*){0,50}(\{|\[\s*[[{\]])/.test(text.slice(0, 10_000));
   if (!isJson && !/^\s*</.test(text))
     return readTables([fixedLayoutGrid(text) ?? textGrid(text)], context, 'text');
-  if (text.length > LIMITS.treeBytes)
-    throw new Refusal(
-      `The file passes the limit of ${describeSize(LIMITS.treeBytes)} for JSON, XML and HTML.`,
-      'Export it as CSV, or split it into smaller files.',
-    );
   try {
+    checkTreeSize(text, isJson);
     return isJson ? readJson(text, context) : await readMarkup(text, context);
   } catch (error) {
     // Settings that cannot be read must not pass for a stray file, or a run would go on without them.

@@ -27,6 +27,15 @@ export const LIMITS = {
   documentBytes: 100 * MB,
   /** JSON, XML, HTML or an unpacked workbook, which take many times their size in memory. */
   treeBytes: 20 * MB,
+  /** Objects and lists, or tags and attributes. A year of NOAA's 6-minute XML has 530,000. */
+  treeNodes: 600_000,
+  /** Each takes a kilobyte once parsed. */
+  markupTags: 200_000,
+  treeDepth: 500,
+  /** Any further columns of a table are passed over. */
+  tableColumns: 500,
+  /** Rows times columns, up to the last cell in use. */
+  sheetCells: 10_000_000,
   /** Of a gauge or wind table. A month at 1 s has 2.7 million. */
   tableRows: 4_000_000,
   /** In one MATLAB matrix. A day at 1 s for 64 satellites has 5.5 million. */

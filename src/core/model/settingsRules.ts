@@ -42,7 +42,10 @@ export function range(end: z.ZodMiniType<number>): z.ZodMiniType<Range> {
 
 export function list<Item>(item: z.ZodMiniType<Item>, fewest: number, most: number): z.ZodMiniType<Item[]> {
   const rule = `must be a list of ${fewest === 0 ? 'up' : fewest} to ${most} entries`;
-  return z.array(item, rule).check(z.refine(({ length }) => length >= fewest && length <= most, rule));
+  const fits = (value: unknown): boolean =>
+    Array.isArray(value) && value.length >= fewest && value.length <= most;
+  // The length is tested first, so that a huge list does not give a fault for each entry.
+  return z.pipe(z.custom<unknown[]>(fits, rule), z.array(item));
 }
 
 /** A misspelt key is refused, since ignoring it would silently leave the default in force. */

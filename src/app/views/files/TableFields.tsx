@@ -19,7 +19,7 @@ export interface ReadingProps {
 const KINDS = { gauge: 'Water level', wind: 'Wind' };
 const DATE_ORDERS = { 'day-first': 'Day first', 'month-first': 'Month first', 'year-first': 'Year first' };
 const DECIMAL_MARKS = { '.': 'Point: 1.5', ',': 'Comma: 1,5' };
-const SIGNS = { up: 'Levels, positive up', down: 'Distances down to the water' };
+const SIGNS = { up: 'Levels', down: 'Distances down' };
 
 const asThemselves = <Value extends string>(values: Value[]): Record<Value, string> =>
   Object.fromEntries(values.map((value) => [value, value || '(none)'])) as Record<Value, string>;

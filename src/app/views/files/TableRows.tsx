@@ -16,7 +16,7 @@ export function TableRows({ preview, reading, onChange }: ReadingProps): ReactEl
           <Table.Tr>
             {readAs && <Table.Th className={classes.readAs}>Read as</Table.Th>}
             {columns.map((name, column) => (
-              <Table.Th key={column}>
+              <Table.Th key={column} data-used={!isIdle(column)}>
                 <div className={classes.heading}>{name}</div>
                 {holds === 'series' && (
                   <NativeSelect
@@ -37,7 +37,7 @@ export function TableRows({ preview, reading, onChange }: ReadingProps): ReactEl
             <Table.Tr key={row}>
               {readAs && <Table.Td className={classes.readAs}>{readAs[row]}</Table.Td>}
               {cells.map((cell, column) => (
-                <Table.Td key={column} c={isIdle(column) ? 'dimmed' : undefined}>
+                <Table.Td key={column} title={cell} c={isIdle(column) ? 'dimmed' : undefined}>
                   {cell}
                 </Table.Td>
               ))}

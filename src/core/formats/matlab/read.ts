@@ -6,7 +6,7 @@ import { Damage } from '../bytes/damage.ts';
 import { startOfIsoDay } from '../dates.ts';
 import { LIMITS, SPLIT_REMEDY } from '../limits.ts';
 import { Refusal, type ByteStream, type ReadContext, type Reader } from '../reader.ts';
-import { Findings } from '../tables/findings.ts';
+import { Findings, inPreview } from '../tables/findings.ts';
 import { warnOfRadians } from '../tables/snr/radians.ts';
 import { askSystem, systemIn } from '../tables/snr/systems.ts';
 import { TrackBuilder } from '../trackBuilder.ts';
@@ -72,7 +72,7 @@ function findDay(findings: Findings, isDateOwn: boolean): number {
   if (!Number.isNaN(dayGpsS)) return dayGpsS;
   throw new Refusal(
     'The matrices count seconds of a day, but neither they nor the file’s name say which day.',
-    'Give the date in the file’s preview, or with --date, like 2015-01-31.',
+    `Give the date, like 2015-01-31, ${inPreview('--date')}.`,
   );
 }
 

@@ -6,6 +6,11 @@ import { Refusal, type ReadContext } from '../reader.ts';
 /** The preview shows the first of these that are not blank. */
 export const PREVIEWED_ROWS = 40;
 
+/** The page leaves out options that stand in brackets. */
+export function inPreview(option: string): string {
+  return `in the file’s preview (${option} on the command line)`;
+}
+
 /** What the reading of one table has to tell and to ask. It outlives a refusal, so the user can answer. */
 export class Findings {
   readonly file: string;
@@ -34,8 +39,8 @@ export class Findings {
   /** Where a choice is made, on the page and on the command line: `flag` is the ending of `--gauge-…`. */
   where(flag: string): string {
     const { kind } = this.understood;
-    const call = kind ? `with --${kind}-${flag}` : 'under "files" in the settings';
-    return `in the file’s preview, or ${call}`;
+    if (kind) return inPreview(`--${kind}-${flag}`);
+    return 'in the file’s preview, or under "files" in the settings';
   }
 
   /** Asks, and gives the refusal to throw where reading cannot go on without the answer. */

@@ -1,4 +1,5 @@
 /** Finds where the data of a grid start, and what stands in each column. */
+import { LIMITS } from '../limits.ts';
 import { contentOf, type CellContent } from './cellContent.ts';
 import { commonest, sampleIndices, type Grid } from './grids/grid.ts';
 import { isComment } from './grids/splitCells.ts';
@@ -32,7 +33,7 @@ export interface Table {
 }
 
 const MOST_ROWS_ABOVE = 2000;
-const MOST_COLUMNS = 500;
+const MOST_COLUMNS = LIMITS.tableColumns;
 const MOST_NOTE_LENGTH = 500;
 
 /** Where a row has its dates, or else its first clock or number. Null for a row that cannot be data. */

@@ -17,6 +17,9 @@ export interface Grid {
   endsAbruptly?: boolean;
 }
 
+/** In one file. */
+export const MOST_TABLES = 200;
+
 export function trimRow(cells: string[]): string[] {
   const trimmed = cells.map((cell) => cell.trim());
   while (trimmed.at(-1) === '') trimmed.pop();

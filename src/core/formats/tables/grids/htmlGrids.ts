@@ -1,4 +1,7 @@
-import { gridOf, type Grid } from './grid.ts';
+import { LIMITS } from '../../limits.ts';
+import { gridOf, MOST_TABLES, type Grid } from './grid.ts';
+
+const WIDEST_SPAN = 30;
 
 const ENTITIES: Record<string, string | undefined> = {
   amp: '&',
@@ -23,17 +26,19 @@ function plainText(html: string): string {
 function cellsOf(row: string): string[] {
   return row
     .split(/<t[dh](?=[\s>])/i)
-    .slice(1)
+    .slice(1, LIMITS.tableColumns)
     .flatMap((cell) => {
       const tagEnd = cell.indexOf('>');
       const span = Number(/colspan=["']?(\d\d?)/i.exec(cell.slice(0, tagEnd))?.[1] ?? 1);
-      return Array<string>(span).fill(plainText(cell.slice(tagEnd + 1).split(/<\/t[dh]/i)[0]));
+      return Array<string>(Math.min(span, WIDEST_SPAN)).fill(
+        plainText(cell.slice(tagEnd + 1).split(/<\/t[dh]/i)[0]),
+      );
     });
 }
 
 /** Providers' pages leave tags unclosed and attributes unquoted, which an XML parser would refuse. */
 export function htmlGrids(html: string): { grids: Grid[]; isCut: boolean } {
-  const [before, ...tables] = html.split(/<table(?=[\s>])/i);
+  const [before, ...tables] = html.split(/<table(?=[\s>])/i, MOST_TABLES);
   const isCut = !/<\/table/i.test(tables.at(-1) ?? '');
   const headings = before.match(/<(title|h\d|p)\b[^<>]*>[^<]*/gi)?.map(plainText) ?? [];
   const grids = tables.map((table, index) => {

@@ -1,3 +1,4 @@
+import { LIMITS } from '../../limits.ts';
 import { commonest, trimRow } from './grid.ts';
 
 /** Between blanks, a date with its month's name, a clock with AM or PM, and a name with its unit stay whole. */
@@ -9,7 +10,7 @@ const withoutPadding = (line: string): string => line.replace(/;{1,50}$/, '');
 function splitQuoted(line: string, separator: string): string[] {
   const cells: string[] = [];
   const quoted = / *=?"((?:[^"]|"")*)" */y;
-  for (let at = 0; at <= line.length;) {
+  for (let at = 0; at <= line.length && cells.length < LIMITS.tableColumns;) {
     quoted.lastIndex = at;
     const inside = quoted.exec(line)?.[1];
     const isWhole = inside !== undefined && (line[quoted.lastIndex] ?? separator) === separator;
@@ -24,10 +25,14 @@ function splitQuoted(line: string, separator: string): string[] {
 /** A quote that is never closed stays in its cell, so that it spoils one row and not the rest of the file. */
 export function splitCells(line: string, separator: string): string[] {
   if (separator === ' ')
-    return (line.match(BLANK_SEPARATED_CELL) ?? []).map((cell) => cell.replace(/^"(.*)"$/, '$1'));
+    return (line.match(BLANK_SEPARATED_CELL) ?? [])
+      .slice(0, LIMITS.tableColumns)
+      .map((cell) => cell.replace(/^"(.*)"$/, '$1'));
   // A spreadsheet that parts cells by semicolons adds them to lines that it could not split.
   if (separator === ',' && line.endsWith(';')) line = withoutPadding(line);
-  return trimRow(line.includes('"') ? splitQuoted(line, separator) : line.split(separator));
+  return trimRow(
+    line.includes('"') ? splitQuoted(line, separator) : line.split(separator, LIMITS.tableColumns),
+  );
 }
 
 export function isComment(text: string): boolean {

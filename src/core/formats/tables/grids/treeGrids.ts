@@ -1,9 +1,8 @@
 /** Finds the tables in JSON, or in XML restated as JSON. */
 import { isRecord, type JsonRecord } from '../../bytes/json.ts';
-import { gridOf, sampleIndices, trimRow, type Grid } from './grid.ts';
+import { gridOf, MOST_TABLES, sampleIndices, trimRow, type Grid } from './grid.ts';
 
 const DEEPEST = 12;
-const MOST_TABLES = 200;
 const MOST_NOTES = 500;
 const MOST_COLUMNS = 200;
 

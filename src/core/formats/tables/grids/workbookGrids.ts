@@ -1,4 +1,4 @@
-import { unzipSync } from 'fflate';
+import { strFromU8, unzipSync } from 'fflate';
 import readWorkbook from 'read-excel-file/universal';
 import { DAY_S } from '../../../gnss/time.ts';
 import { describeSize, LIMITS } from '../../limits.ts';
@@ -17,24 +17,43 @@ function cellText(cell: unknown): string {
   return written.slice(wallS < DAY_ZERO_S + DAY_S ? 11 : 0, 19).replace('T', ' ');
 }
 
-function unpackedBytes(bytes: Uint8Array): number {
-  let total = 0;
-  unzipSync(bytes, {
-    filter: ({ originalSize }) => {
-      total += originalSize;
-      return false;
-    },
+/** The library fills in every cell up to the last one in use, however far away that is. */
+function cellCount(sheetXml: string): number {
+  let [rows, columns] = [0, 0];
+  for (const [, letters, row] of sheetXml.matchAll(
+    /<(?:\w+:)?c [^<>]{0,100}?\br="([A-Z]+)(\d+)"[^<>]{0,100}(?<!\/)>/g,
+  )) {
+    rows = Math.max(rows, +row);
+    columns = Math.max(
+      columns,
+      [...letters].reduce((column, letter) => 26 * column + parseInt(letter, 36) - 9, 0),
+    );
+  }
+  return rows * columns;
+}
+
+function checkSize(bytes: Uint8Array): void {
+  let unpackedBytes = 0;
+  const sheets = unzipSync(bytes, {
+    filter: ({ name, originalSize }) =>
+      (unpackedBytes += originalSize) <= LIMITS.treeBytes && name.includes('worksheets/'),
   });
-  return total;
+  if (unpackedBytes > LIMITS.treeBytes)
+    throw new Refusal(
+      `The workbook unpacks to more than the limit of ${describeSize(LIMITS.treeBytes)}.`,
+      SAVE_AS_CSV,
+    );
+  const cells = Object.values(sheets).reduce((sum, xml) => sum + cellCount(strFromU8(xml)), 0);
+  if (cells > LIMITS.sheetCells)
+    throw new Refusal(
+      `The workbook passes the limit of ${LIMITS.sheetCells} cells, empty ones included.`,
+      SAVE_AS_CSV,
+    );
 }
 
 export async function workbookGrids(bytes: Uint8Array<ArrayBuffer>): Promise<Grid[]> {
   try {
-    if (unpackedBytes(bytes) > LIMITS.treeBytes)
-      throw new Refusal(
-        `The workbook unpacks to more than the limit of ${describeSize(LIMITS.treeBytes)}.`,
-        SAVE_AS_CSV,
-      );
+    checkSize(bytes);
     const sheets = await readWorkbook(bytes.buffer);
     return sheets.map(({ sheet, data }) =>
       gridOf(

@@ -1,6 +1,6 @@
 import type { Question } from '../../../model/files.ts';
 import { Refusal } from '../../reader.ts';
-import { quote, quoteAll, type Findings } from '../findings.ts';
+import { inPreview, quote, quoteAll, type Findings } from '../findings.ts';
 import type { Column, Table } from '../table.ts';
 import { present } from '../time/timeSource.ts';
 import { unitIn } from '../units.ts';
@@ -167,14 +167,14 @@ function assumeGauge(numeric: Column[], findings: Findings): void {
     throw findings.stopToAsk(
       { text: 'What does this table hold?', answers: KIND_ANSWERS },
       `Nothing says that this table holds water level or wind: its numbers are in ${labelsOf(possible)}.`,
-      'If it does, say which in the file’s preview, or name it with --gauge or --wind. If not, leave it out.',
+      `If it does, say which ${inPreview('--gauge or --wind')}. If not, leave it out.`,
     );
   }
   if (!chosen && possible.length === 0) return;
   findings.understood.kind = 'gauge';
   findings.warn(
     'The file does not say what its values are, so they were read as water level.',
-    'If they are wind speeds, say so in the file’s preview, or name it with --wind.',
+    `If they are wind speeds, say so ${inPreview('--wind')}.`,
   );
 }
 

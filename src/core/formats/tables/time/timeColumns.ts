@@ -1,7 +1,7 @@
 /** Finds the columns that hold the time, as a day and perhaps a time of day. */
 import { calendarToGps, DAY_S, formatUtc, WEEK_S } from '../../../gnss/time.ts';
 import { Refusal } from '../../reader.ts';
-import { quote, quoteAll, type Findings } from '../findings.ts';
+import { inPreview, quote, quoteAll, type Findings } from '../findings.ts';
 import { plainNumber } from '../numberCells.ts';
 import type { Column, Table } from '../table.ts';
 import { TIME_WORDS } from '../words.ts';
@@ -98,7 +98,7 @@ function countedDay(columns: Column[], findings: Findings): TimeSource | null {
 function givenDate(lack: string, { options, understood }: Findings): string {
   understood.date = options.date ?? '';
   if (options.date) return options.date;
-  throw new Refusal(`The table has ${lack}.`, 'Give its first date in the file’s preview, or with --date.');
+  throw new Refusal(`The table has ${lack}.`, `Give its first date ${inPreview('--date')}.`);
 }
 
 function givenDay(findings: Findings): TimeSource {

@@ -1,0 +1,22 @@
+/** JSON, XML and HTML are built whole in memory, so their size is judged before they are parsed. */
+import { describeSize, LIMITS } from './limits.ts';
+import { Refusal } from './reader.ts';
+
+function refuse(limit: string): never {
+  throw new Refusal(
+    `The file passes the limit of ${limit} for JSON, XML and HTML.`,
+    'Export it as CSV, or split it into smaller files.',
+  );
+}
+
+/** Marks inside strings are counted too, which errs on the safe side. */
+export function checkTreeSize(text: string, isJson: boolean): void {
+  if (text.length > LIMITS.treeBytes) refuse(describeSize(LIMITS.treeBytes));
+  let [nodes, tags, depth] = [0, 0, 0];
+  for (const [mark] of text.matchAll(isJson ? /[[\]{}]/g : /<(?!\/)|=/g)) {
+    if (mark === ']' || mark === '}') depth--;
+    else if (++nodes > LIMITS.treeNodes) refuse(`${LIMITS.treeNodes} elements`);
+    else if (mark === '<' && ++tags > LIMITS.markupTags) refuse(`${LIMITS.markupTags} tags`);
+    else if (isJson && ++depth > LIMITS.treeDepth) refuse(`${LIMITS.treeDepth} levels`);
+  }
+}
