@@ -1,7 +1,6 @@
-#!/usr/bin/env node
 import { runProgram } from './program.ts';
 
 // A reader such as `head` may close the pipe early, which is no fault.
 for (const stream of [process.stdout, process.stderr]) stream.on('error', () => {});
 
-process.exitCode = await runProgram(process.argv.slice(2));
+void runProgram(process.argv.slice(2)).then((status) => (process.exitCode = status));

@@ -6,6 +6,7 @@ import type { LoadedFile } from '../../core/model/files.ts';
 import type { Analysis } from '../../core/model/results.ts';
 import { analyse } from '../../core/pipeline/analyse.ts';
 import { analyseTides } from '../../core/pipeline/tides.ts';
+import { tuneEngine } from '../engineFlags.ts';
 import { EXIT } from '../failure.ts';
 import { loadInputs } from '../input/loadInputs.ts';
 import { reviewInputs } from '../input/reviewInputs.ts';
@@ -24,6 +25,7 @@ function resultsOf(analysis: Analysis, files: LoadedFile[]): OutputFile[] {
 }
 
 export default async function run(values: OptionValues, paths: string[]): Promise<number> {
+  tuneEngine();
   const loaded = await loadInputs(values, paths);
   refuseToOverwrite(
     RESULT_NAMES.map((name) => join(values.out, name)),

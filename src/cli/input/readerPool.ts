@@ -1,7 +1,6 @@
 import { availableParallelism } from 'node:os';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { Worker } from 'node:worker_threads';
 import type { LoadedFile, ReadOptions } from '../../core/model/files.ts';
 import { showProgress } from '../output/terminal.ts';
 import type { Input } from './findInputs.ts';
@@ -29,6 +28,7 @@ function threadsFor(inputs: Input[]): number {
 }
 
 async function inThread(work: (read: Read) => Promise<void>): Promise<void> {
+  const { Worker } = await import('node:worker_threads');
   const worker = new Worker(join(dirname(fileURLToPath(import.meta.url)), 'readerThread.js'));
   const read: Read = (request) =>
     new Promise((resolve, reject) => {
