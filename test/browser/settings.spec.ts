@@ -52,7 +52,7 @@ for (const { station, load } of STATIONS) {
 
     await test.step('a drag of the P-ratio changes the counts, and is one step of undo', async () => {
       const before = await headline(page);
-      await drag(page, slider(page, 'P-ratio'), -100);
+      await drag(page, slider(page, 'P-ratio'), -70);
       const after = await headline(page);
       expect(after.accepted).toBeLessThan(before.accepted);
       await expect(settingsPanel(page).getByRole('row', { name: /P-ratio/ })).toBeVisible();

@@ -1,12 +1,12 @@
 import type { Page } from '@playwright/test';
 import { readFileSync } from 'node:fs';
 import { loadGeoid } from '../../src/core/gnss/geoid.ts';
+import { dataPath } from '../support/realData.ts';
 import { expect, test } from './support/fixtures.ts';
 import { downloadFrom, dropFiles, openPage, plotTraces, reveal, settled, showView } from './support/page.ts';
 import {
   loadExample,
   loadRv3s,
-  loadSc02,
   SC02_FILES,
   SC02_MASK,
   settingsFile,
@@ -103,8 +103,10 @@ test('takes the example apart, downloads what it shows, and moves it between dat
 test.describe('real stations', () => {
   skipWithoutRealData();
 
-  test('sc02 has the gauge’s tide, high and low waters and datum', async ({ page }) => {
-    await loadSc02(page);
+  test('three days at sc02 have the gauge’s tide, high and low waters and datum', async ({ page }) => {
+    const days = [1, 2, 3].map((day) => dataPath(`sc02/sc0200${day}0.15.snr66.gz`));
+    await openPage(page);
+    await dropFiles(page, [...days, SC02_FILES[2], settingsFile({ mask: SC02_MASK })]);
     await showView(page, 'Tides');
     const [gnssCm, gaugeCm, gnssDeg, gaugeDeg] = await m2Figures(page);
     expect(Math.abs(gnssCm - gaugeCm)).toBeLessThan(3);

@@ -111,14 +111,13 @@ test('full storage gives a plain notice, and the work goes on', async ({ page, b
   await page.goto('./icon.svg');
   await browser.send('Storage.overrideQuotaForOrigin', {
     origin: new URL(baseURL!).origin,
-    quotaSize: smallStation().observations.content.length / 2,
+    quotaSize: 100_000,
   });
   await loadSmallStation(page);
-  console.log(await page.evaluate(()=>navigator.storage.estimate()));
   await expect(problems(page)).toContainText('storage is full');
   await expect(levelPlot(page)).toBeVisible();
   await typeSetting(page, 'P-ratio', '0.25');
   await reload(page);
   await expect(problems(page)).toContainText(`did not keep ${smallStation().observations.name}`);
-  expect((await readStored(page)).workspace.settings.quality.pRatio).toBe(0.25);
+  await expect(field(page, 'P-ratio')).toHaveValue('0.25');
 });

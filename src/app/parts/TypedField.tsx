@@ -15,7 +15,7 @@ export function TypedField({ value, onCommit, error, ...input }: TypedFieldProps
 
   function commit(): void {
     if (!draft) return;
-    const refusal = draft.text === value ? null : onCommit(draft.text.trim());
+    const refusal = onCommit(draft.text.trim());
     setDraft(refusal === null ? null : { ...draft, error: refusal });
   }
 

@@ -33,3 +33,32 @@ export async function openDatabase(): Promise<Database> {
   });
   return database;
 }
+
+/**
+ * Once a file has overflowed the quota, Chromium refuses even the smallest write. Local storage has a quota
+ * of its own, so the record goes there for as long as the database will not take it.
+ */
+const OVERFLOW_KEY = 'seaglint-workspace';
+
+export function forgetOverflow(): void {
+  localStorage.removeItem(OVERFLOW_KEY);
+}
+
+export async function writeWorkspace(database: Database, workspace: StoredWorkspace): Promise<void> {
+  try {
+    await database.put('workspace', workspace, 'current');
+    forgetOverflow();
+  } catch (error) {
+    if (!isFull(error)) throw error;
+    localStorage.setItem(OVERFLOW_KEY, JSON.stringify(workspace));
+  }
+}
+
+export async function readWorkspace(database: Database): Promise<StoredWorkspace | undefined> {
+  const overflow = localStorage.getItem(OVERFLOW_KEY);
+  return overflow === null ? database.get('workspace', 'current') : (JSON.parse(overflow) as StoredWorkspace);
+}
+
+export function isFull(error: unknown): boolean {
+  return error instanceof DOMException && error.name === 'QuotaExceededError';
+}

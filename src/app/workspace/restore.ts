@@ -3,11 +3,11 @@ import { listSome } from '../parts/format.ts';
 import { notify } from '../store/notices.ts';
 import type { Source } from '../store/source.ts';
 import { useStore, VIEW_TITLES, type ViewId } from '../store/store.ts';
-import { WORKSPACE_VERSION, type Database } from './database.ts';
+import { readWorkspace, WORKSPACE_VERSION, type Database } from './database.ts';
 
 /** Throws, having changed nothing, if the stored workspace is not one that this release can open whole. */
 export async function restoreWorkspace(database: Database): Promise<void> {
-  const stored = await database.get('workspace', 'current');
+  const stored = await readWorkspace(database);
   if (!stored) return;
   if (stored.version > WORKSPACE_VERSION) throw new DOMException('The workspace is newer.', 'VersionError');
   const { settings, problems } = parseSettings(stored.settings);

@@ -1,14 +1,19 @@
 import { messageOf } from '../../core/formats/bytes/damage.ts';
 import { notify } from '../store/notices.ts';
 import { useStore } from '../store/store.ts';
-import { WORKSPACE_VERSION, type Database, type StoredWorkspace } from './database.ts';
+import {
+  isFull,
+  WORKSPACE_VERSION,
+  writeWorkspace,
+  type Database,
+  type StoredWorkspace,
+} from './database.ts';
 
 function warn(error: unknown): void {
-  const full = error instanceof DOMException && error.name === 'QuotaExceededError';
   notify({
     topic: 'storage',
     severity: 'warning',
-    cause: full
+    cause: isFull(error)
       ? 'The browser’s storage is full, so not all of your work will survive a reload.'
       : `The browser could not store your work (${messageOf(error)}), so not all of it will survive a reload.`,
     remedy: 'You can go on working. Export your results and settings before you leave.',
@@ -29,7 +34,7 @@ async function saveList(database: Database): Promise<Set<string>> {
   const listed = new Set(files.map(({ id }) => id));
   const storedIds = await database.getAllKeys('blobs');
   await Promise.all(storedIds.filter((id) => !listed.has(id)).map((id) => database.delete('blobs', id)));
-  await database.put('workspace', workspace, 'current');
+  await writeWorkspace(database, workspace);
   return new Set(storedIds);
 }
 

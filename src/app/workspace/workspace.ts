@@ -3,7 +3,7 @@ import { messageOf } from '../../core/formats/bytes/damage.ts';
 import { notify } from '../store/notices.ts';
 import { clearState } from '../store/sources.ts';
 import { useStore } from '../store/store.ts';
-import { DATABASE_NAME, openDatabase } from './database.ts';
+import { DATABASE_NAME, forgetOverflow, openDatabase } from './database.ts';
 import { restoreWorkspace } from './restore.ts';
 import { keepSaving } from './saver.ts';
 
@@ -40,6 +40,7 @@ export async function clearWorkspace(): Promise<void> {
   if (isOpen) return;
   useStore.setState({ storage: 'opening' });
   try {
+    forgetOverflow();
     await deleteDB(DATABASE_NAME);
   } catch (error) {
     explain(error);

@@ -59,6 +59,8 @@ export async function press(page: Page, name: string) {
 }
 
 export async function typeSetting(page: Page, name: string, text: string | number) {
+  // Cleared first, as filling in the value that is shown would not count as typing.
+  await field(page, name).clear();
   await field(page, name).fill(String(text));
   await field(page, name).press('Enter');
   await settled(page);

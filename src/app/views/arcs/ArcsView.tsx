@@ -3,7 +3,7 @@ import { useEffect, useMemo, useState, type ReactElement } from 'react';
 import type { Analysis, ArcResult } from '../../../core/model/results.ts';
 import { EmptyState } from '../../parts/EmptyState.tsx';
 import { formatCount } from '../../parts/format.ts';
-import { NoArcs } from '../../parts/NoArcs.tsx';
+import { NoResult } from '../../parts/NoResult.tsx';
 import { Panel } from '../../parts/Panel.tsx';
 import { selectArc } from '../../store/selection.ts';
 import { useStore } from '../../store/store.ts';
@@ -90,5 +90,11 @@ function Arcs({ analysis }: { analysis: Analysis }): ReactElement {
 
 export default function ArcsView(): ReactElement {
   const analysis = useStore((state) => state.analysis);
-  return analysis?.arcs.length ? <Arcs analysis={analysis} /> : <NoArcs />;
+  return analysis?.arcs.length ? (
+    <Arcs analysis={analysis} />
+  ) : (
+    <NoResult title="No arcs yet">
+      Once the files give arcs, this view lists them, each with its SNR and periodogram.
+    </NoResult>
+  );
 }

@@ -11,8 +11,8 @@ import { useWorkerCall } from '../../engine/useWorkerCall.ts';
 import { defineWorker } from '../../engine/workerHandle.ts';
 import { Awaited } from '../../parts/Awaited.tsx';
 import { CorrelationGrid } from '../../parts/CorrelationGrid.tsx';
-import { EmptyState } from '../../parts/EmptyState.tsx';
 import { formatCount } from '../../parts/format.ts';
+import { NoResult } from '../../parts/NoResult.tsx';
 import { Panel, PanelGrid } from '../../parts/Panel.tsx';
 import { useStore } from '../../store/store.ts';
 import { FactorPlot } from './FactorPlot.tsx';
@@ -103,15 +103,13 @@ function Errors({
 
 export default function ErrorsView(): ReactElement {
   const analysis = useStore((state) => state.completeAnalysis);
-  const isWorking = useStore((state) => state.progress !== null);
   const accepted = useMemo(() => analysis?.arcs.filter((arc) => arc.accepted) ?? [], [analysis]);
   if (analysis && accepted.length > 0)
     return <Errors accepted={accepted} scale={analysis.settings.detrend.scale} />;
-  if (isWorking) return <EmptyState title="Measuring the arcs" loading />;
   return (
-    <EmptyState title="No accepted heights yet">
+    <NoResult title="No accepted heights yet">
       Once the files give heights, this view shows how their quality measures, the wind and the difference
       from a gauge go together.
-    </EmptyState>
+    </NoResult>
   );
 }

@@ -94,7 +94,7 @@ export function FactorPlot({ arcs, pair: [x, y], relation, scale }: FactorPlotPr
         name={title}
         data={data}
         layout={layout}
-        height="clamp(320px, 46vh, 500px)"
+        height="clamp(320px, var(--view-height) - 220px, 500px)"
         zoomKey={`${x}/${y}`}
         onPointClick={openArcAt}
       />

@@ -53,6 +53,7 @@ function levelLayout(analysis: Analysis, scale: Scale, colours: PlotColours): Pa
       },
     }),
     shapes: fallbackShapes(analysis, colours),
+    showlegend: true,
     legend: { traceorder: 'normal' },
     margin: { l: 68 },
   };

@@ -1,7 +1,7 @@
 import { useMemo, type ReactElement } from 'react';
 import type { Analysis } from '../../../core/model/results.ts';
 import { AtRest } from '../../parts/AtRest.tsx';
-import { NoArcs } from '../../parts/NoArcs.tsx';
+import { NoResult } from '../../parts/NoResult.tsx';
 import { Panel, PanelGrid } from '../../parts/Panel.tsx';
 import { useStore } from '../../store/store.ts';
 import { arcPoints, heightKindsOf } from './arcPoints.ts';
@@ -34,6 +34,11 @@ function Level({ latest, complete }: { latest: Analysis; complete: Analysis }): 
 export default function LevelView(): ReactElement {
   const latest = useStore((state) => state.analysis);
   const complete = useStore((state) => state.completeAnalysis);
-  if (!latest?.arcs.length) return <NoArcs />;
+  if (!latest?.arcs.length)
+    return (
+      <NoResult title="No arcs yet">
+        Once the files give arcs, this view plots the water level, over a tide gauge if you have one.
+      </NoResult>
+    );
   return <Level latest={latest} complete={complete?.arcs.length ? complete : latest} />;
 }

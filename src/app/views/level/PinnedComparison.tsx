@@ -40,7 +40,10 @@ function measuresOf(analyses: Analysis[]): Measure[] {
 
 function measureRows(pinned: Analysis, current: Analysis): FigureRow[] {
   return measuresOf([pinned, current]).flatMap(([label, decimals, of]) => {
-    const [before = NaN, after = NaN] = [of(pinned), of(current)];
+    // Rounded first, so that the three columns add up as they are shown.
+    const [before, after] = [pinned, current].map((analysis) =>
+      Number((of(analysis) ?? NaN).toFixed(decimals)),
+    );
     if (Number.isNaN(before) && Number.isNaN(after)) return [];
     const change = Number((after - before).toFixed(decimals));
     const cells = [before, after, change].map((value) => formatNumber(value, decimals));

@@ -7,7 +7,7 @@ import { placementHeightM } from '../../../core/site/mask.ts';
 import { useEngineQuery } from '../../engine/useEngineQuery.ts';
 import { useSkyMask } from '../../map/useSkyMask.ts';
 import { AtRest } from '../../parts/AtRest.tsx';
-import { NoArcs } from '../../parts/NoArcs.tsx';
+import { NoResult } from '../../parts/NoResult.tsx';
 import { Panel, PanelGrid } from '../../parts/Panel.tsx';
 import { useSetting } from '../../settings/useSetting.ts';
 import { useStore } from '../../store/store.ts';
@@ -59,6 +59,11 @@ export default function SiteView(): ReactElement {
   const analysis = useStore((state) => state.analysis);
   const heightsM = useSetting('mask.heightM').used;
   // A mask that leaves no arcs keeps its map, where it can be mended.
-  if (!analysis || analysis.availableSignals.length === 0 || !heightsM) return <NoArcs />;
+  if (!analysis || analysis.availableSignals.length === 0 || !heightsM)
+    return (
+      <NoResult title="No arcs yet">
+        Once there are observations with their angles, this view maps where the signals reflect.
+      </NoResult>
+    );
   return <Station analysis={analysis} heightM={placementHeightM(heightsM)} />;
 }

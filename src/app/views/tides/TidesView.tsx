@@ -4,7 +4,7 @@ import type { TidesApi } from '../../../../workers/tides.ts';
 import { useWorkerCall } from '../../engine/useWorkerCall.ts';
 import { defineWorker } from '../../engine/workerHandle.ts';
 import { Awaited } from '../../parts/Awaited.tsx';
-import { EmptyState } from '../../parts/EmptyState.tsx';
+import { NoResult } from '../../parts/NoResult.tsx';
 import { PanelGrid } from '../../parts/Panel.tsx';
 import { useStore } from '../../store/store.ts';
 import { Constituents } from './Constituents.tsx';
@@ -18,7 +18,6 @@ const worker = defineWorker<TidesApi>(
 
 export default function TidesView(): ReactElement {
   const analysis = useStore((state) => state.completeAnalysis);
-  const isWorking = useStore((state) => state.progress !== null);
   const ask = useMemo(() => {
     if (!analysis?.level.timeUtcS.length) return null;
     // The arcs are left behind: copying a year of them to the worker would stall the page.
@@ -28,12 +27,12 @@ export default function TidesView(): ReactElement {
   const { data: tides, loading, error, retry } = useWorkerCall(worker, ask);
 
   if (!tides?.gnss) {
-    if (error || loading || isWorking) return <Awaited name="the tide" answer={{ error, retry }} />;
+    if (error || loading) return <Awaited name="the tide" answer={{ error, retry }} />;
     return (
-      <EmptyState title="No water level yet">
+      <NoResult title="No water level yet">
         Once the files give a level, this view splits it into tide and surge, and lists high and low waters
         and daily means.
-      </EmptyState>
+      </NoResult>
     );
   }
   const shown = { ...tides, gnss: tides.gnss };
