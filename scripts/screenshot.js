@@ -8,7 +8,7 @@ const server = await servePage('dist/page', 0);
 const browser = await chromium.launch(launchOptions);
 try {
   const baseURL = `http://127.0.0.1:${server.address().port}/`;
-  const page = await browser.newPage({ baseURL, viewport: { width: 1360, height: 800 } });
+  const page = await browser.newPage({ baseURL, viewport: { width: 1280, height: 720 } });
   await loadExample(page);
   await page.mouse.move(0, 0);
   await page.screenshot({ path: 'docs/screenshot.png' });

@@ -2,7 +2,7 @@ import { Text } from '@mantine/core';
 import type { ReactElement } from 'react';
 import { TypedField, type TypedFieldProps } from './TypedField.tsx';
 
-export interface NumberFieldProps extends Omit<TypedFieldProps, 'value' | 'onCommit' | 'min' | 'max'> {
+interface NumberFieldProps extends Omit<TypedFieldProps, 'value' | 'onCommit' | 'min' | 'max'> {
   value: number | null;
   unit?: string;
   min?: number;

@@ -37,7 +37,7 @@ const LIGHT = {
 
 export type PlotColours = typeof LIGHT;
 
-export const PLOT_COLOURS: Record<Scheme, PlotColours> = {
+const PLOT_COLOURS: Record<Scheme, PlotColours> = {
   light: LIGHT,
   dark: {
     surface: '#1b232a',

@@ -8,8 +8,7 @@ import { Control } from './Control.tsx';
 import { FoundOrGiven } from './FoundOrGiven.tsx';
 import classes from './settings.module.css';
 import { useSetting } from './useSetting.ts';
-
-const WHOLE_CIRCLE: Range[] = [[0, 360]];
+import { USUAL_MASK } from './usualMask.ts';
 
 /** A little clockwise of the last. */
 function nextSector(sectors: Range[]): Range {
@@ -19,7 +18,7 @@ function nextSector(sectors: Range[]): Range {
 
 export function AzimuthSetting(): ReactElement {
   const { value, used, set } = useSetting('mask.azimuthDeg');
-  const sectors = used ?? WHOLE_CIRCLE;
+  const sectors = used ?? USUAL_MASK.azimuthDeg;
   const withEdge = (sector: number, edge: number, azimuthDeg: number): Range[] =>
     sectors.with(sector, sectors[sector].with(edge, azimuthDeg) as Range);
 

@@ -14,6 +14,7 @@ import classes from './settings.module.css';
 import { SignalsSetting } from './SignalsSetting.tsx';
 import { SliderSetting } from './SliderSetting.tsx';
 import { Surfaces } from './Surfaces.tsx';
+import { USUAL_MASK } from './usualMask.ts';
 
 function Section({ title, children }: { title: string; children: ReactNode }): ReactElement {
   return (
@@ -60,7 +61,7 @@ export default function SettingsPanel(): ReactElement {
           unit="°"
           step={0.5}
           reaches={[40, 90]}
-          initial={[5, 25]}
+          initial={USUAL_MASK.elevationDeg}
           help="Lower satellites reflect further from the antenna."
         />
         <RangeSetting
@@ -69,7 +70,7 @@ export default function SettingsPanel(): ReactElement {
           unit="m"
           step={0.1}
           reaches={[15, 30, 80, 200, 500]}
-          initial={[1.5, 60]}
+          initial={USUAL_MASK.heightM}
           help="Antenna above the water, from high tide to low."
         />
       </Section>

@@ -93,7 +93,7 @@ export function startExample(files: File[]): void {
   useStore.setState({ sources: files.map((file) => newSource(file, true)), makingExample: false });
 }
 
-export function removeSource(id: string): void {
+function removeSource(id: string): void {
   setSources(useStore.getState().sources.filter((source) => source.id !== id));
 }
 
