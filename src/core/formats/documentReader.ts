@@ -137,7 +137,7 @@ export const documentReader: Reader = {
     refuseBinary(head);
     const text = decodeText(await readAll(cursor.take()));
     const file = await readText(text, context);
-    const cause = 'The file is in a code page that was not recognised, so its names may be garbled.';
+    const cause = 'Some of the text is in an encoding that was not recognised, so names may be garbled.';
     if (looksGarbled(text))
       file.problems.push({ severity: 'warning', file: file.name, cause, remedy: 'Save it as UTF-8.' });
     return file;

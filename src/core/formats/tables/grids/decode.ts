@@ -28,9 +28,9 @@ function otherScript(bytes: Uint8Array, western: string): string | null {
   return readings.find(({ text, words }) => text !== null && words.test(text))?.text ?? null;
 }
 
-/** Whole words of accented letters are another script, in a code page that was not recognised. */
+/** Whole words of accented letters are another script, in a code page that was not recognised; U+FFFD marks a stray byte. */
 export function looksGarbled(text: string): boolean {
-  return /[¡-ÿ]{4}/.test(text.slice(0, JUDGED_BYTES));
+  return /[¡-ÿ]{4}|\ufffd/.test(text.slice(0, JUDGED_BYTES));
 }
 
 /** UTF-8 where the bytes allow it, else the encoding that they declare, else a Windows code page. */

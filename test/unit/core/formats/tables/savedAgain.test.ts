@@ -34,7 +34,6 @@ const SAVES: Record<string, Record<string, string | Uint8Array>> = {
     'UTF-16 with no mark': Buffer.from(CLEAN, 'utf16le'),
     'Windows-1252': Buffer.from(SWEDISH.replace('–', '\x96'), 'latin1'),
     'Windows-1251': oneByte(valued('уровень (см)', (r) => r.cm).replace('time', 'время'), 'а', 0xe0),
-    'UTF-8 with a stray byte': Buffer.concat([Buffer.from('# \xe9\n', 'latin1'), Buffer.from(valued('Уровень (см)', (r) => r.cm))]),
   },
   layouts: {
     CRLF: CLEAN.replaceAll('\n', '\r\n'),
@@ -140,6 +139,13 @@ describe.each(Object.entries(SAVES))('a gauge record saved again: %s', (_, saves
     expectLevels(file);
     expect(file.problems.filter(({ severity }) => severity !== 'note')).toEqual([]);
   });
+});
+
+it('reads UTF-8 around a stray byte, and warns of it', async () => {
+  const text = valued('Уровень (см)', (r) => r.cm);
+  const file = await readOne('gauge', Buffer.concat([Buffer.from('# \xe9\n', 'latin1'), Buffer.from(text)]));
+  expectLevels(file);
+  expect(messagesOf(file)).toContain('names may be garbled');
 });
 
 describe('missing values', () => {
