@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import Papa from 'papaparse';
 import { DAY_S } from '../../src/core/gnss/time.ts';
+import { rootMeanSquare } from '../../src/core/numeric/statistics.ts';
 import { measureRun, writeStation } from './measure.ts';
 import { atMost, type Section } from './table.ts';
 
@@ -39,12 +40,7 @@ export const year: Section = async function* ({ quick, scratch }) {
     ([time]) => time > part[0][0] + END_MARGIN_S && time < part.at(-1)![0] - END_MARGIN_S,
   );
   // A row that the whole run lacks gives NaN, which meets no target.
-  const largestM = Math.max(...inner.map(([time, heightM]) => Math.abs(heightM - (wholeM.get(time) ?? NaN))));
-  yield atMost(
-    `Largest difference from ${partDays} of those days run alone, a day from the ends`,
-    1000 * largestM,
-    1,
-    'mm',
-    1,
-  );
+  const differencesMm = inner.map(([time, heightM]) => 1000 * Math.abs(heightM - (wholeM.get(time) ?? NaN)));
+  const job = `Largest difference from ${partDays} of those days run alone, a day from the ends (RMS ${rootMeanSquare(differencesMm).toFixed(1)} mm)`;
+  yield atMost(job, Math.max(...differencesMm), 1, 'mm', 1);
 };

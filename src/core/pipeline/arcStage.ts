@@ -1,6 +1,7 @@
 import { cutArcs, type Arc } from '../arcs/cut.ts';
+import type { DetrendedArc } from '../arcs/detrend.ts';
 import type { Pass } from '../arcs/passes.ts';
-import { packSamples, type ArcSamples } from '../arcs/samples.ts';
+import { AZIMUTH, ELAPSED, STRIDE, X, Y, type ArcSamples } from '../model/arcSamples.ts';
 import type { ArcResult, Work } from '../model/results.ts';
 import type { MaskTest } from '../site/mask.ts';
 import { arcId, describeArc, retrieve, type RetrievalOptions } from './retrieval.ts';
@@ -17,6 +18,18 @@ export interface CutOptions {
   inMask: MaskTest;
   signals: string[] | null;
   maxGapS: number;
+}
+
+/** Single precision halves what a long record keeps, and still holds the phase to 0.0001 rad. */
+function packSamples({ pass, indices }: Arc, { elapsedS, x, y }: DetrendedArc): ArcSamples {
+  const values = new Float32Array(STRIDE * x.length);
+  for (let i = 0, at = 0; i < x.length; i++, at += STRIDE) {
+    values[at + ELAPSED] = elapsedS[i];
+    values[at + X] = x[i];
+    values[at + Y] = y[i];
+    values[at + AZIMUTH] = pass.azimuthDeg[indices[i]];
+  }
+  return { originGpsS: pass.startGpsS, values };
 }
 
 function measureArc(arc: Arc, options: RetrievalOptions): MeasuredArc {

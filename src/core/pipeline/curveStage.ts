@@ -5,7 +5,7 @@ import {
   type HeightCurve,
   type HeightObservation,
 } from '../level/heightCurve.ts';
-import { unsmearedHeightM, type Stretch } from '../level/smear.ts';
+import { unsmearedHeightM, type Stretch } from '../spectrum/smear.ts';
 import type { ArcResult, Work } from '../model/results.ts';
 import type { Settings } from '../model/settings.ts';
 import { knotsOver, splineAt, splineSlopeAt } from '../numeric/spline.ts';

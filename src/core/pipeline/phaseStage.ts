@@ -1,4 +1,4 @@
-import type { ArcSamples } from '../arcs/samples.ts';
+import type { ArcSamples } from '../model/arcSamples.ts';
 import { utcToGps } from '../gnss/time.ts';
 import type { Span } from '../level/coverage.ts';
 import type { CurveOptions, HeightCurve } from '../level/heightCurve.ts';

@@ -1,6 +1,6 @@
 import { sweepDeg, timeSpanGpsS, type Arc } from '../arcs/cut.ts';
 import type { Pass } from '../arcs/passes.ts';
-import type { ArcSamples } from '../arcs/samples.ts';
+import type { ArcSamples } from '../model/arcSamples.ts';
 import { arcPiece, partCount, walkParts } from '../arcs/split.ts';
 import { excludesArc } from '../model/exclusion.ts';
 import type { ArcResult, RejectionReason, Work } from '../model/results.ts';

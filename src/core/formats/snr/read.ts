@@ -61,6 +61,10 @@ async function read(stream: ByteStream, { name, options }: ReadContext): Promise
   const problems = rows.bad.problems();
   if (Math.abs(givenGpsS - dayGpsS) > 0) problems.push(dateNote(name, dayGpsS));
   const samples = rows.builder.finish({ station: named?.station ?? null });
+  if (samples.content.epochs === 0) {
+    const cause = 'The file holds no whole row of satellite, angles, time and SNR.';
+    return unreadFile(name, FORMAT, { cause, remedy: 'Download or make it again.' });
+  }
   if (samples.content.tracks.length === 0) {
     const cause = 'The file holds no SNR values.';
     problems.push({

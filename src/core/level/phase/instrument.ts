@@ -1,4 +1,4 @@
-import { AZIMUTH, ELAPSED, STRIDE, X } from '../../arcs/samples.ts';
+import { AZIMUTH, ELAPSED, STRIDE, X } from '../../model/arcSamples.ts';
 import { RAD_PER_DEG, wrapDeg } from '../../gnss/geodesy.ts';
 import { mean } from '../../numeric/statistics.ts';
 import type { PhaseArc, Segments } from './segments.ts';

@@ -10,11 +10,24 @@ const LEAST_COHERENCE = 0.75;
 /** A few arcs can agree by chance, so the half day to each side must agree fairly well too. */
 const WIDE_REACH_BINS = 48;
 const LEAST_WIDE_COHERENCE = 0.7;
+/** A lock that weakens, as in a wind, is kept until it falls to this. */
+const LEAST_KEPT_COHERENCE = 0.55;
 /** A slipped cycle shows as a curve far from the arcs' own heights. */
 const SLIPPED_CYCLES = 0.75;
 const FARTHEST_SIGMAS = 5;
 /** An island of lock shorter than this is more likely chance. */
 const SHORTEST_LOCK_BINS = 8;
+
+function runsOf(flags: boolean[]): [from: number, to: number][] {
+  const runs: [number, number][] = [];
+  for (let from = flags.indexOf(true); from >= 0;) {
+    const end = flags.indexOf(false, from);
+    const to = end < 0 ? flags.length : end;
+    runs.push([from, to]);
+    from = flags.indexOf(true, to);
+  }
+  return runs;
+}
 
 /** Judges, for each quarter of an hour, whether the phases around it agree with the curve. */
 export function judgeLock(
@@ -37,26 +50,27 @@ export function judgeLock(
       slipped[bin] += weight;
   }
 
-  const around = (sums: Float64Array, bin: number, reach: number = REACH_BINS): number => {
+  const around = (sums: Float64Array, bin: number, reach: number): number => {
     let sum = 0;
     for (let k = Math.max(0, bin - reach); k < Math.min(bins, bin + reach); k++)
       sum += (reach - Math.abs(k - bin)) * sums[k];
     return sum;
   };
-  const locked = Array.from(total, (_, bin) => {
-    const weight = around(total, bin);
-    const holdsWidely =
-      around(agreement, bin, WIDE_REACH_BINS) > LEAST_WIDE_COHERENCE * around(total, bin, WIDE_REACH_BINS);
-    return (
-      holdsWidely && around(agreement, bin) > LEAST_COHERENCE * weight && around(slipped, bin) < weight / 2
-    );
-  });
-  for (let from = 0; from < bins; from++) {
-    if (!locked[from]) continue;
-    const end = locked.indexOf(false, from);
-    const to = end < 0 ? bins : end;
-    if (to - from < SHORTEST_LOCK_BINS && to - from < bins) locked.fill(false, from, to);
-    from = to;
-  }
+  const holds = (bin: number, least: number, reach: number): boolean =>
+    around(agreement, bin, reach) > least * around(total, bin, reach);
+  const possible = Array.from(
+    total,
+    (_, bin) =>
+      holds(bin, LEAST_KEPT_COHERENCE, REACH_BINS) &&
+      around(slipped, bin, REACH_BINS) < around(total, bin, REACH_BINS) / 2,
+  );
+  const locked = possible.map(
+    (may, bin) =>
+      may && holds(bin, LEAST_COHERENCE, REACH_BINS) && holds(bin, LEAST_WIDE_COHERENCE, WIDE_REACH_BINS),
+  );
+  for (const [from, to] of runsOf(locked))
+    if (to - from < Math.min(SHORTEST_LOCK_BINS, bins)) locked.fill(false, from, to);
+  for (const [from, to] of runsOf(possible))
+    if (locked.slice(from, to).includes(true)) locked.fill(true, from, to);
   return (timeGpsS) => locked[binOf(timeGpsS)] ?? false;
 }

@@ -1,4 +1,4 @@
-import { ELAPSED, STRIDE, X, Y, type ArcSamples } from '../../arcs/samples.ts';
+import { ELAPSED, STRIDE, X, Y, type ArcSamples } from '../../model/arcSamples.ts';
 import type { Progress, Work } from '../../model/results.ts';
 import { splineAt, type Spline } from '../../numeric/spline.ts';
 import { clamp } from '../../numeric/statistics.ts';

@@ -1,6 +1,6 @@
-import { ELAPSED, STRIDE, X, Y, type ArcSamples } from '../arcs/samples.ts';
+import { ELAPSED, STRIDE, X, Y, type ArcSamples } from '../model/arcSamples.ts';
 import { splineAt, type Spline } from '../numeric/spline.ts';
-import { localMaxima } from '../spectrum/peaks.ts';
+import { localMaxima } from './peaks.ts';
 
 /** Part of an arc, as sample numbers, with the height that its periodogram gave and should give by the curve. */
 export interface Stretch {

@@ -1,0 +1,12 @@
+/** A detrended arc as the level needs it, in one array: STRIDE values for each sample in turn. */
+export interface ArcSamples {
+  originGpsS: number;
+  values: Float32Array;
+}
+
+/** Where a sample keeps its seconds since the origin, sine of elevation, detrended SNR and azimuth. */
+export const ELAPSED = 0;
+export const X = 1;
+export const Y = 2;
+export const AZIMUTH = 3;
+export const STRIDE = 4;
