@@ -10,7 +10,7 @@ import { median, robustSigma } from '../numeric/statistics.ts';
 import { LEAST_PASSES } from './curveStage.ts';
 import type { Inventory } from './inventory.ts';
 import type { LevelResult } from './levelStage.ts';
-import type { ArcRow } from './verdicts.ts';
+import { NOISE_SHARE, wasTried, type ArcRow } from './verdicts.ts';
 
 interface Run {
   inventory: Inventory;
@@ -23,8 +23,6 @@ interface Run {
 const LARGE_BIAS_M = 0.3;
 const LARGE_SCATTER_RATIO = 3;
 const LEAST_ARCS_TO_JUDGE = 8;
-const LEAST_ACCEPTED_SHARE = 0.25;
-const UNRELATED_TO_WATER: (RejectionReason | null)[] = ['excluded', 'short_sweep', 'short_duration'];
 
 const REMEDIES: Record<RejectionReason, string> = {
   excluded: 'Take back some exclusions.',
@@ -62,7 +60,7 @@ function noLevel(arcs: ArcResult[]): Problem {
   const why = commonest ? ` The commonest fault (${commonest[1]}): ${REJECTION_REASONS[commonest[0]]}.` : '';
   return {
     severity: 'error',
-    cause: `There is no level: ${tally}, and a curve needs arcs from at least ${LEAST_PASSES} satellite passes.${why}`,
+    cause: `There is no level: ${tally}, and a curve needs arcs from at least ${LEAST_PASSES} satellite passes that agree.${why}`,
     remedy: commonest ? REMEDIES[commonest[0]] : 'Add a longer record, or widen the mask.',
   };
 }
@@ -120,12 +118,11 @@ function fallback({ heights }: LevelResult): Problem[] {
   ];
 }
 
-/** About a fifth of arcs of pure noise pass the default checks. */
 function mostlyNoise(arcs: ArcResult[], { heights }: LevelResult): Problem[] {
-  const judged = arcs.filter(({ reason }) => !UNRELATED_TO_WATER.includes(reason));
+  const judged = arcs.filter(wasTried);
   const accepted = judged.filter((arc) => arc.accepted).length;
   const locked = heights.method.filter((method) => method === 'phase').length;
-  if (accepted >= LEAST_ACCEPTED_SHARE * judged.length || 2 * locked >= heights.method.length) return [];
+  if (accepted >= NOISE_SHARE * judged.length || 2 * locked >= heights.method.length) return [];
   return [
     {
       severity: 'warning',

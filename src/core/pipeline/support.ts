@@ -5,7 +5,7 @@ import type { ArcResult } from '../model/results.ts';
 import { lowerBound } from '../numeric/search.ts';
 import { splineAt } from '../numeric/spline.ts';
 import { robustSigma } from '../numeric/statistics.ts';
-import type { ArcRow } from './verdicts.ts';
+import { NOISE_SHARE, wasTried, type ArcRow } from './verdicts.ts';
 
 /** How well the arcs bear out the curve from hour to hour. In a storm noise makes peaks, and a curve can meet a few. */
 export interface Support {
@@ -15,45 +15,71 @@ export interface Support {
   doubtAt(timeUtcS: number): number;
 }
 
+/** One satellite pass. */
 interface Witness {
   timeUtcS: number;
+  /** Of its arcs that passed the checks of quality. */
   residualsM: number[];
   holding: ArcResult[];
 }
 
 /** A pass and its four nearest. */
-const WITNESSES = 5;
+const NEIGHBOURHOOD = 5;
+/** Wider, for the passes that gave no height at all. */
+const WIDE_NEIGHBOURHOOD = 9;
+/** Where much of the mask is land, few passes agree at the best of times. */
+const LEAST_OF_USUAL_SHARE = 0.6;
 /** So few passes often scatter this much more than the rest by chance. */
 const CHANCE_SCATTER_RATIO = 2;
 
-export function judgeSupport(rows: ArcRow[], { spline }: HeightCurve): Support {
+function witnessesOf(rows: ArcRow[], { spline }: HeightCurve): Witness[] {
   const byPass = new Map<number, Witness>();
   for (const { pass, result } of rows) {
-    if (!result.accepted && result.reason !== 'outlier') continue;
+    if (!wasTried(result)) continue;
     const witness = byPass.get(pass) ?? { timeUtcS: result.timeUtcS, residualsM: [], holding: [] };
+    byPass.set(pass, witness);
+    if (!result.accepted && result.reason !== 'outlier') continue;
     const residualM = result.correctedHeightM - splineAt(spline, utcToGps(result.timeUtcS));
     witness.residualsM.push(residualM);
     if (result.accepted || Math.abs(residualM) < result.peakWidthM / 2) witness.holding.push(result);
-    byPass.set(pass, witness);
   }
-  const witnesses = [...byPass.values()];
+  return [...byPass.values()];
+}
+
+function nearestOf(witnesses: Witness[], count: number): (timeUtcS: number) => Witness[] {
   const timesUtcS = witnesses.map(({ timeUtcS }) => timeUtcS);
-  const nearest = (timeUtcS: number): Witness[] => {
+  return (timeUtcS) => {
     const next = lowerBound(timesUtcS, timeUtcS);
     return witnesses
-      .slice(Math.max(0, next - WITNESSES), next + WITNESSES)
+      .slice(Math.max(0, next - count), next + count)
       .sort((a, b) => Math.abs(a.timeUtcS - timeUtcS) - Math.abs(b.timeUtcS - timeUtcS))
-      .slice(0, WITNESSES);
+      .slice(0, count);
   };
-  const agrees = ({ holding, residualsM }: Witness): boolean => 2 * holding.length >= residualsM.length;
-  const mostAgree = (some: Witness[]): boolean => 2 * some.filter(agrees).length > some.length;
-  const scatterM = (some: Witness[]): number => robustSigma(some.flatMap(({ residualsM }) => residualsM));
-  const usualM = scatterM(witnesses);
+}
+
+function agreeingShare(witnesses: Witness[]): number {
+  const agrees = ({ holding, residualsM }: Witness): boolean =>
+    2 * holding.length >= Math.max(1, residualsM.length);
+  return witnesses.filter(agrees).length / witnesses.length;
+}
+
+function scatterM(witnesses: Witness[]): number {
+  return robustSigma(witnesses.flatMap(({ residualsM }) => residualsM));
+}
+
+export function judgeSupport(rows: ArcRow[], curve: HeightCurve): Support {
+  const all = witnessesOf(rows, curve);
+  const heard = all.filter(({ residualsM }) => residualsM.length > 0);
+  const [nearest, nearestHeard] = [nearestOf(all, WIDE_NEIGHBOURHOOD), nearestOf(heard, NEIGHBOURHOOD)];
+  const [usualShare, usualM] = [agreeingShare(all), scatterM(heard)];
+  const isBorneOut = ({ timeUtcS }: Witness): boolean =>
+    agreeingShare(nearestHeard(timeUtcS)) > 0.5 &&
+    agreeingShare(nearest(timeUtcS)) > Math.min(NOISE_SHARE, LEAST_OF_USUAL_SHARE * usualShare);
   return {
-    spans: witnesses
-      .filter(({ timeUtcS }) => mostAgree(nearest(timeUtcS)))
+    spans: heard
+      .filter(isBorneOut)
       .flatMap(({ holding }) => holding.map((arc): Span => [arc.startUtcS, arc.endUtcS])),
     doubtAt: (timeUtcS) =>
-      usualM > 0 ? Math.max(1, scatterM(nearest(timeUtcS)) / (CHANCE_SCATTER_RATIO * usualM)) : 1,
+      usualM > 0 ? Math.max(1, scatterM(nearestHeard(timeUtcS)) / (CHANCE_SCATTER_RATIO * usualM)) : 1,
   };
 }

@@ -31,6 +31,14 @@ export type Rules = Pick<Settings, 'excluded' | 'arcs' | 'quality'> & { mask: Wa
 
 const LEAST_PIECE_SAMPLES = 5;
 
+/** Up to about this share of arcs of pure noise pass the default checks. */
+export const NOISE_SHARE = 0.25;
+
+/** Whether the arc's verdict says anything about the water. */
+export function wasTried({ reason }: ArcResult): boolean {
+  return reason !== 'excluded' && reason !== 'short_sweep' && reason !== 'short_duration';
+}
+
 function isExcluded(result: ArcResult, { satellites, arcs }: Settings['excluded']): boolean {
   if (satellites.includes(result.satellite)) return true;
   return arcs.some((exclusion) => excludesArc(exclusion, result));

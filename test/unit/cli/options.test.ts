@@ -22,6 +22,7 @@ test.each([
   ['parseRange', '5-13-20'],
   ['parseNumber', '0,5'],
   ['parseNumber', ''],
+  ['parsePath', ''],
   ['parsePosition', '48.5,-123'],
   ['parseDurationS', '6m'],
   ['parseTimeZone', '+25:00'],

@@ -160,3 +160,37 @@ describe('finding the water', () => {
     expect(analysis.level.timeUtcS).toHaveLength(0);
   });
 });
+
+describe('long arcs over an 8 m tide, on one signal', () => {
+  const options = {
+    days: 2,
+    antennaHeightM: 12,
+    constituents: tideOf(4),
+    intervalS: 5,
+    signals: ['G1'],
+    seed: 2,
+  };
+  const mask = { azimuthDeg: [[80, 195]], elevationDeg: [5, 30], heightM: [4, 20] };
+
+  it.each([
+    ['spline', 0.04],
+    ['phase', 0.015],
+  ] as const)('are unsmeared, so that the %s is within %f m', async (method, limitM) => {
+    const { errorsM } = await recover(options, { mask, level: { method } });
+    expect(errorsM.length).toBeGreaterThan(350);
+    expect(rootMeanSquare(errorsM)).toBeLessThan(limitM);
+  });
+});
+
+it('gives no level, rather than one from peaks of noise, through a storm', async () => {
+  const { analysis, errorsM } = await recover({
+    days: 3,
+    windEffect: 4,
+    signals: ['G1'],
+    constituents: tideOf(1),
+    seed: 2,
+  });
+  expect(coverageOf(analysis, 3)).toBeGreaterThan(0.3);
+  expect(coverageOf(analysis, 3)).toBeLessThan(0.6);
+  expect(largestOf(errorsM.map((errorM, i) => errorM / analysis.level.sigmaM[i]))).toBeLessThan(5);
+});

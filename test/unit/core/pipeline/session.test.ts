@@ -98,3 +98,11 @@ it('never changes the files, the settings or a result already handed out', () =>
   expect(settings).toEqual(settingsWith({ mask }));
   expect(files).toEqual(simulation.loaded());
 });
+
+it('gives for a long record what a single use gives, one satellite at a time', async () => {
+  const week = simulateStation({ days: 6, intervalS: 30, signals: ['G1'] }).loaded();
+  const settings = settingsWith({ mask, arcs: { maxParts: 2 } });
+  const kept = finish(sessionOf(week).analyse(settings));
+  expect(kept.arcs.filter((arc) => arc.piece === 2).length).toBeGreaterThan(50);
+  expect(await analyse(week, settings)).toEqual(kept);
+});
