@@ -114,10 +114,10 @@ async function simulations() {
     'Simulated',
     'Level, mask given',
     '`sigma_m`',
-    'Phase locked',
+    'Covered',
     'Level, files alone',
     '`sigma_m`',
-    'Phase locked',
+    'Covered',
   );
   for (const [name, simulated] of Object.entries(SIMULATIONS)) {
     const { loaded, truth } = simulateStation(simulated);
@@ -127,7 +127,11 @@ async function simulations() {
       const errorsM = heightM.map((valueM, i) => valueM - truth.heightAtM(timeUtcS[i]));
       const offsetM = mean(errorsM);
       const rmsM = rootMeanSquare(errorsM.map((errorM) => errorM - offsetM));
-      return [cm(rmsM), cm(rootMeanSquare(sigmaM)), locked(analysis)];
+      return [
+        cm(rmsM),
+        cm(rootMeanSquare(sigmaM)),
+        coverage(analysis, (truth.endUtcS - truth.startUtcS) / DAY_S),
+      ];
     };
     row(name, ...figures(await run(files, { mask: truth.mask })), ...figures(await run(files)));
   }

@@ -17,7 +17,7 @@ export function cutArcs(pass: Pass, column: PassColumn, inMask: MaskTest, maxGap
   const arcs: Arc[] = [];
   let kept: number[] = [];
   const close = (): void => {
-    if (kept.length >= LEAST_SAMPLES) arcs.push({ pass, column, indices: Uint32Array.from(kept) });
+    if (kept.length >= LEAST_SAMPLES) arcs.push({ pass, column, indices: new Uint32Array(kept) });
     kept = [];
   };
   for (let i = 0; i < elapsedS.length; i++) {

@@ -25,7 +25,8 @@ export function rateFactorS(
 ): number {
   const middleS = (elapsedS[0] + elapsedS[elapsedS.length - 1]) / 2;
   const stride = Math.ceil(x.length / SLOPE_SAMPLES);
-  let [total, sumX, sumXX, sumY, sumXY] = [0, 0, 0, 0, 0];
+  // prettier-ignore
+  let total = 0, sumX = 0, sumXX = 0, sumY = 0, sumXY = 0;
   for (let i = ((x.length - 1) % stride) >> 1; i < x.length; i += stride) {
     const weight = Math.max(0, amplitudeAt(x[i]));
     const y = (elapsedS[i] - middleS) * x[i];
@@ -43,7 +44,8 @@ export function meanFresnelAreaM2(
   heightM: number,
   wavelengthM: number,
 ): number {
-  const [fromS, toS] = [elapsedS[0] + FRESNEL_MARGIN_S, elapsedS[elapsedS.length - 1] - FRESNEL_MARGIN_S];
+  const fromS = elapsedS[0] + FRESNEL_MARGIN_S;
+  const toS = elapsedS[elapsedS.length - 1] - FRESNEL_MARGIN_S;
   let sum = 0;
   let count = 0;
   for (let i = 0; i < x.length; i++) {

@@ -36,9 +36,17 @@ export function gpsCalendar(timeGpsS: number): Date {
   return new Date(Math.round((timeGpsS + GPS_EPOCH_UNIX_S) * 1000));
 }
 
+/** Tables list many times of one day, and `Date` is slow to format. */
+let latest = { day: NaN, text: '' };
+const SIXTY = Array.from({ length: 60 }, (_, value) => String(value).padStart(2, '0'));
+
 /** ISO 8601 to the second, with `Z`. */
 export function formatUtc(timeUtcS: number): string {
-  return `${new Date(Math.round(timeUtcS) * 1000).toISOString().slice(0, 19)}Z`;
+  const wholeS = Math.round(timeUtcS);
+  const day = Math.floor(wholeS / DAY_S);
+  if (day !== latest.day) latest = { day, text: new Date(day * DAY_S * 1000).toISOString().slice(0, 11) };
+  const second = wholeS - day * DAY_S;
+  return `${latest.text}${SIXTY[Math.floor(second / 3600)]}:${SIXTY[Math.floor(second / 60) % 60]}:${SIXTY[second % 60]}Z`;
 }
 
 /** ISO 8601 with no zone, and milliseconds only where there are some. */

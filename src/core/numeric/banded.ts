@@ -113,7 +113,7 @@ function substituteBack({ size, width, band }: BandedSystem, vector: Float64Arra
   }
 }
 
-function dot(
+export function dot(
   first: Float64Array,
   firstAt: number,
   second: Float64Array,

@@ -21,15 +21,19 @@ export function standardDeviation(values: ArrayLike<number>): number {
   return Math.sqrt(sum / (values.length - 1));
 }
 
-/** Interpolates linearly between ranks. */
-export function quantile(values: ArrayLike<number>, fraction: number): number {
+function quantileInPlace(values: Float64Array, fraction: number): number {
   if (values.length === 0) return NaN;
-  const sorted = Float64Array.from(values).sort();
-  const rank = fraction * (sorted.length - 1);
+  values.sort();
+  const rank = fraction * (values.length - 1);
   const below = Math.floor(rank);
   return rank === below
-    ? sorted[below]
-    : sorted[below] + (rank - below) * (sorted[below + 1] - sorted[below]);
+    ? values[below]
+    : values[below] + (rank - below) * (values[below + 1] - values[below]);
+}
+
+/** Interpolates linearly between ranks. */
+export function quantile(values: ArrayLike<number>, fraction: number): number {
+  return quantileInPlace(new Float64Array(values), fraction);
 }
 
 export function median(values: ArrayLike<number>): number {
@@ -38,7 +42,9 @@ export function median(values: ArrayLike<number>): number {
 
 /** The standard deviation that the median magnitude of normal residuals implies. */
 export function robustSigma(residuals: ArrayLike<number>): number {
-  return 1.4826 * median(Float64Array.from(residuals).map(Math.abs));
+  const magnitudes = new Float64Array(residuals.length);
+  for (let i = 0; i < magnitudes.length; i++) magnitudes[i] = Math.abs(residuals[i]);
+  return 1.4826 * quantileInPlace(magnitudes, 0.5);
 }
 
 /** Pearson's r; NaN where either series is constant. */

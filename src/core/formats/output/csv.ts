@@ -9,7 +9,10 @@ export interface CsvColumn<Row> {
 /** A spreadsheet set to another separator also starts a cell after a semicolon, a tab or a line break. */
 const FORMULA_START = /(^|[;\t\r\n])(?=[\s"]*[=+\-@＝＋－＠])/g;
 
+const HARMLESS = /^(\w[\w :.-]*)?$/;
+
 function textCell(text: string): string {
+  if (HARMLESS.test(text)) return text;
   const guarded = text.replace(FORMULA_START, "$1'");
   return /[",;\t\r\n]/.test(guarded) ? `"${guarded.replaceAll('"', '""')}"` : guarded;
 }
@@ -30,6 +33,10 @@ function cell<Row>(row: Row, column: CsvColumn<Row>): string {
 /** One header row, commas and decimal points. Text that a spreadsheet would run as a formula gets a `'`. */
 export function writeCsv<Row>(rows: Iterable<Row>, columns: CsvColumn<Row>[]): string {
   const lines = [columns.map(({ name }) => textCell(name)).join(',')];
-  for (const row of rows) lines.push(columns.map((column) => cell(row, column)).join(','));
+  const cells = columns.map(() => '');
+  for (const row of rows) {
+    for (let i = 0; i < columns.length; i++) cells[i] = cell(row, columns[i]);
+    lines.push(cells.join(','));
+  }
   return `${lines.join('\n')}\n`;
 }

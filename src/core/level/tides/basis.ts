@@ -16,11 +16,12 @@ export function tidalBasis(constituents: Constituent[]): (timeUtcS: number) => F
       atNoon = constituents.map((constituent) => equilibrium(constituent, noonUtcS));
     }
     const hours = (timeUtcS - noonUtcS) / 3600;
-    atNoon.forEach(({ factor, argumentDeg }, k) => {
+    for (let k = 0; k < atNoon.length; k++) {
+      const { factor, argumentDeg } = atNoon[k];
       const angle = ((argumentDeg % 360) + constituents[k].speedDegPerH * hours) * RAD_PER_DEG;
       row[2 * k + 1] = factor * Math.cos(angle);
       row[2 * k + 2] = factor * Math.sin(angle);
-    });
+    }
     return row;
   };
 }

@@ -13,10 +13,12 @@ const MIN_TURN_M = 0.03;
 
 /** A parabola through the nearby samples with tricube weights; NaN where they are too few. */
 function smoothedAt({ timeUtcS, levelM }: WaterSeries, atUtcS: number, halfWindowS: number): number {
-  const [from, to] = [lowerBound(timeUtcS, atUtcS - halfWindowS), lowerBound(timeUtcS, atUtcS + halfWindowS)];
+  const from = lowerBound(timeUtcS, atUtcS - halfWindowS);
+  const to = lowerBound(timeUtcS, atUtcS + halfWindowS);
   if (to - from < MIN_WINDOW_SAMPLES) return NaN;
   // s and r are the weighted sums of xᵏ and of xᵏ · level.
-  let [s0, s1, s2, s3, s4, r0, r1, r2] = [0, 0, 0, 0, 0, 0, 0, 0];
+  // prettier-ignore
+  let s0 = 0, s1 = 0, s2 = 0, s3 = 0, s4 = 0, r0 = 0, r1 = 0, r2 = 0;
   for (let i = from; i < to; i++) {
     const x = (timeUtcS[i] - atUtcS) / halfWindowS;
     const taper = 1 - Math.abs(x * x * x);

@@ -1,5 +1,6 @@
 import { RAD_PER_DEG, wrapDeg } from '../../gnss/geodesy.ts';
 import type { HarmonicConstant, WaterSeries } from '../../model/tides.ts';
+import { dot } from '../../numeric/banded.ts';
 import { factorCholesky, invertCholesky, solveCholesky } from '../../numeric/cholesky.ts';
 import { tidalBasis } from './basis.ts';
 import type { Constituent } from './constituents.ts';
@@ -102,7 +103,7 @@ export function fitHarmonics(whole: WaterSeries, candidates: Constituent[]): Har
 
   const rowAt = tidalBasis(constituents);
   const tideAt = (timeUtcS: Float64Array): Float64Array =>
-    timeUtcS.map((time) => rowAt(time).reduce((sum, value, j) => sum + value * solution[j], 0));
+    timeUtcS.map((time) => dot(rowAt(time), 0, solution, 0, solution.length));
   const residual = { ...series, levelM: tideAt(series.timeUtcS).map((tideM, i) => series.levelM[i] - tideM) };
 
   const size = solution.length;

@@ -11,7 +11,8 @@ const MAX_PROBES = 24;
 /** Scaled so that white noise gives its variance. */
 function periodogram({ timeUtcS, levelM }: WaterSeries, speedDegPerH: number): number {
   const radPerS = (speedDegPerH * RAD_PER_DEG) / 3600;
-  let [real, imaginary] = [0, 0];
+  let real = 0;
+  let imaginary = 0;
   for (let i = 0; i < timeUtcS.length; i++) {
     const angle = radPerS * (timeUtcS[i] - timeUtcS[0]);
     real += levelM[i] * Math.cos(angle);
