@@ -1,6 +1,6 @@
 #!/usr/bin/env node
 /**
- * Starts the bundled command from V8's cached bytecode, which spares a sixth of a typical run. The build
+ * Starts the bundled command from V8's cached bytecode, which spares an eighth of a typical run. The build
  * makes the caches by a rehearsal. Another version of Node.js refuses them, and compiles as usual.
  */
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
@@ -11,6 +11,7 @@ import { Script } from 'node:vm';
 
 const folder = dirname(fileURLToPath(import.meta.url));
 const requireBuiltin = createRequire(import.meta.url);
+const scripts = new Map<string, Script>();
 const modules = new Map<string, { exports: unknown }>();
 
 function load(name: string): unknown {
@@ -24,12 +25,15 @@ function load(name: string): unknown {
     filename,
     cachedData: existsSync(cache) ? readFileSync(cache) : undefined,
   });
-  if (process.env.SEAGLINT_REHEARSAL)
-    process.on('exit', () => writeFileSync(cache, script.createCachedData()));
+  scripts.set(cache, script);
   const loaded = { exports: {} };
   modules.set(name, loaded);
   script.runInThisContext()(loaded.exports, load, loaded, filename);
   return loaded.exports;
 }
 
+if (process.env.SEAGLINT_REHEARSAL)
+  process.on('exit', () =>
+    scripts.forEach((script, cache) => writeFileSync(cache, script.createCachedData())),
+  );
 load('./main.js');

@@ -8,7 +8,7 @@ import { servePage } from '../../src/cli/pageServer.ts';
 import { openPage } from '../browser/support/page.ts';
 import { DIST } from './measure.ts';
 
-export const PAGE_FOLDER = process.env.SEAGLINT_DIST ?? join(DIST, 'page');
+export const PAGE_FOLDER = join(DIST, 'page');
 const LONGEST_WAIT_MS = 600_000;
 
 /** Opens the built page in a new browser, as on a first visit, and closes both afterwards. */
