@@ -4,8 +4,11 @@ import { separableIn } from '../../src/core/level/tides/rayleigh.ts';
 import { spanS } from '../../src/core/level/tides/series.ts';
 import { analyseRecord } from '../../src/core/level/tides/tideRecord.ts';
 import type { Gauge } from '../../src/core/model/files.ts';
+import { analyseTides } from '../../src/core/index.ts';
+import { analyseWith } from '../support/analysis.ts';
 import { readOne } from '../support/reading.ts';
 import { dataPath, hasRealData } from '../support/realData.ts';
+import { readReal, SC02 } from '../support/realStations.ts';
 
 describe.skipIf(!hasRealData)('100 days of the Halifax gauge', () => {
   it('give the published amplitudes and Greenwich phases', async () => {
@@ -26,5 +29,15 @@ describe.skipIf(!hasRealData)('100 days of the Halifax gauge', () => {
       expect(Math.abs(found.amplitudeM / amplitudeM - 1), name).toBeLessThan(0.07);
       expect(Math.abs(found.phaseDeg - phaseDeg), name).toBeLessThan(name === 'M2' ? 1.5 : 10);
     }
+  });
+});
+
+it.skipIf(!hasRealData)('one day of sc02 has the high and low waters of its gauge', async () => {
+  const files = await readReal(SC02.paths[0], SC02.gauge);
+  const { gnss, gauge } = analyseTides(await analyseWith(files, { mask: SC02.mask }));
+  expect(gnss.extremes.map(({ kind }) => kind)).toEqual(['low', 'high', 'low', 'high']);
+  gnss.extremes.forEach(({ timeUtcS, levelM }, i) => {
+    expect(Math.abs(timeUtcS - gauge.extremes[i].timeUtcS)).toBeLessThan(1200);
+    expect(Math.abs(levelM - gauge.extremes[i].levelM)).toBeLessThan(0.03);
   });
 });

@@ -51,6 +51,10 @@ export function gridOver([fromM, toM]: Range, stepM: number): HeightGrid {
   return { fromM, stepM: (toM - fromM) / (count - 1), count };
 }
 
+export function searchGrid(series: Series, searchM: Range): HeightGrid {
+  return gridOver(searchM, resolutionM(series) / OVERSAMPLING);
+}
+
 /** The top of the parabola through three evenly spaced points. */
 export function vertex(heightM: number, stepM: number, before: number, middle: number, after: number): Peak {
   const curvature = 2 * middle - before - after;
@@ -58,15 +62,24 @@ export function vertex(heightM: number, stepM: number, before: number, middle: n
   return { heightM: heightM + shift * stepM, power: middle + ((after - before) * shift) / 4 };
 }
 
-/** Local maxima inside the grid, highest first. */
-export function localMaxima(power: ArrayLike<number>, { fromM, stepM }: HeightGrid): Peak[] {
-  const peaks: Peak[] = [];
+/** The two highest local maxima inside the grid, from `lowestM` up. */
+export function highestMaxima(
+  power: Float64Array,
+  { fromM, stepM }: HeightGrid,
+  lowestM: number = -Infinity,
+): [highest: Peak | null, second: Peak | null] {
+  let highest: Peak | null = null;
+  let second: Peak | null = null;
   for (let k = 1; k < power.length - 1; k++) {
-    if (power[k] > power[k - 1] && power[k] >= power[k + 1]) {
-      peaks.push(vertex(fromM + k * stepM, stepM, power[k - 1], power[k], power[k + 1]));
-    }
+    // A parabola's top is less than twice its highest point.
+    if (!(power[k] > power[k - 1] && power[k] >= power[k + 1]) || (second && 2 * power[k] < second.power))
+      continue;
+    const peak = vertex(fromM + k * stepM, stepM, power[k - 1], power[k], power[k + 1]);
+    if (peak.heightM < lowestM || (second && peak.power <= second.power)) continue;
+    second = highest && peak.power <= highest.power ? peak : highest;
+    if (second === highest) highest = peak;
   }
-  return peaks.sort((first, second) => second.power - first.power);
+  return [highest, second];
 }
 
 function refine(series: Series, rough: Peak, gridStepM: number): Peak {
@@ -102,9 +115,9 @@ export function falseAlarmProbability(power: number, independentHeights: number)
 export function measurePeak(series: Series, searchM: Range): PeakMeasures {
   const count = series.x.length;
   const elementM = resolutionM(series);
-  const grid = gridOver(searchM, elementM / OVERSAMPLING);
+  const grid = searchGrid(series, searchM);
   const power = periodogram(series, grid);
-  const [highest, secondPeak = null] = localMaxima(power, grid);
+  const [highest, secondPeak] = highestMaxima(power, grid);
   if (!highest || highest.power < Math.max(power[0], power[grid.count - 1])) return NO_PEAK;
 
   const peak = refine(series, highest, grid.stepM);

@@ -2,6 +2,7 @@
  * The Lomb-Scargle periodogram of `y` against `x = sin(elevation)`, on a height axis: ω = 4π h / λ.
  * Power is normalised by twice the sample variance, so noise alone averages 1.
  */
+import { griddedSums } from './griddedSums.ts';
 
 export interface Series {
   x: Float64Array;
@@ -27,6 +28,9 @@ export interface Sinusoid {
   explained: number;
 }
 
+/** Sine and cosine cannot be told apart below this, as near zero height or an alias. It is above the sums' error. */
+const SINGULAR_RATIO = 1e-6;
+
 /** Sums over the samples of y cos, y sin, cos², cos sin, cos and sin. */
 function fitSums(
   series: Series,
@@ -44,7 +48,7 @@ function fitSums(
   const cosSin = cs - meanCos * s;
   const sinSin = count - cc - meanSin * s;
   const determinant = cosCos * sinSin - cosSin * cosSin;
-  if (!(determinant > 1e-12 * count * count)) return { cosine: 0, sine: 0, offset: 0, explained: 0 };
+  if (!(determinant > SINGULAR_RATIO * count * count)) return { cosine: 0, sine: 0, offset: 0, explained: 0 };
   const cosine = (yc * sinSin - ys * cosSin) / determinant;
   const sine = (ys * cosCos - yc * cosSin) / determinant;
   return { cosine, sine, offset: -cosine * meanCos - sine * meanSin, explained: cosine * yc + sine * ys };
@@ -79,47 +83,62 @@ export function powerNormaliser(y: Float64Array): number {
   return (2 * squares) / (y.length - 1) || Infinity;
 }
 
-/** For each sample: cos and sin at the current height, then cos and sin of one step. */
-let phasors = new Float64Array(0);
+/** Below this many heights, summing each one directly is quicker than a transform. */
+const LEAST_GRIDDED_HEIGHTS = 6;
 
-function startPhasors({ x, wavelengthM }: Series, { fromM, stepM }: HeightGrid): Float64Array {
-  if (phasors.length < 4 * x.length) phasors = new Float64Array(8 * x.length);
-  const radiansPerM = (4 * Math.PI) / wavelengthM;
-  for (let i = 0; i < x.length; i++) {
-    phasors[4 * i] = Math.cos(radiansPerM * fromM * x[i]);
-    phasors[4 * i + 1] = Math.sin(radiansPerM * fromM * x[i]);
-    phasors[4 * i + 2] = Math.cos(radiansPerM * stepM * x[i]);
-    phasors[4 * i + 3] = Math.sin(radiansPerM * stepM * x[i]);
+/** Reused from call to call, since a large typed array costs as much to make as to fill. */
+let scratch = new Float64Array(0);
+
+/** The sums of y exp(iωx), exp(2iωx) and exp(iωx) each take one transform, about the middle of the grid. */
+function griddedPower(series: Series, { fromM, stepM, count }: HeightGrid, power: Float64Array): void {
+  const { x, y, wavelengthM } = series;
+  const samples = x.length;
+  if (scratch.length < 9 * samples + 6 * count) scratch = new Float64Array(2 * (9 * samples + 6 * count));
+  const [values, doubled, plain] = [0, 3, 6].map((part) => scratch.subarray(part * samples));
+  const [valueSums, doubledSums, plainSums] = [0, 2, 4].map((part) =>
+    scratch.subarray(9 * samples + part * count),
+  );
+  const omega = (4 * Math.PI * (fromM + (count >> 1) * stepM)) / wavelengthM;
+  for (let i = 0, at = 0; i < samples; i++, at += 3) {
+    // Power does not depend on where x starts, and small angles are quicker.
+    const offset = x[i] - x[samples >> 1];
+    const c = Math.cos(omega * offset);
+    const s = Math.sin(omega * offset);
+    values[at] = plain[at] = (2 * stepM * offset) / wavelengthM;
+    values[at + 1] = y[i] * c;
+    values[at + 2] = y[i] * s;
+    doubled[at] = 2 * values[at];
+    doubled[at + 1] = c * c - s * s;
+    doubled[at + 2] = 2 * c * s;
+    plain[at + 1] = c;
+    plain[at + 2] = s;
   }
-  return phasors;
+  griddedSums(values, samples, valueSums, count);
+  griddedSums(doubled, samples, doubledSums, count);
+  if (series.generalised) griddedSums(plain, samples, plainSums, count);
+  else plainSums.fill(0, 0, 2 * count);
+  for (let k = 0, at = 0; k < count; k++, at += 2) {
+    const cc = (samples + doubledSums[at]) / 2;
+    const cs = doubledSums[at + 1] / 2;
+    power[k] = fitSums(
+      series,
+      valueSums[at],
+      valueSums[at + 1],
+      cc,
+      cs,
+      plainSums[at],
+      plainSums[at + 1],
+    ).explained;
+  }
 }
 
-/** Each sample's phasor is turned from one height to the next, so the inner loop has no trigonometry. */
 export function periodogram(series: Series, grid: HeightGrid): Float64Array {
-  const { y } = series;
-  const state = startPhasors(series, grid);
-  const normaliser = powerNormaliser(y);
   const power = new Float64Array(grid.count);
-  for (let k = 0; k < grid.count; k++) {
-    let yc = 0,
-      ys = 0,
-      cc = 0,
-      cs = 0,
-      sumCos = 0,
-      sumSin = 0;
-    for (let i = 0, at = 0; i < y.length; i++, at += 4) {
-      const c = state[at];
-      const s = state[at + 1];
-      yc += y[i] * c;
-      ys += y[i] * s;
-      cc += c * c;
-      cs += c * s;
-      sumCos += c;
-      sumSin += s;
-      state[at] = c * state[at + 2] - s * state[at + 3];
-      state[at + 1] = s * state[at + 2] + c * state[at + 3];
-    }
-    power[k] = fitSums(series, yc, ys, cc, cs, sumCos, sumSin).explained / normaliser;
-  }
+  if (grid.count >= LEAST_GRIDDED_HEIGHTS) griddedPower(series, grid, power);
+  else
+    for (let k = 0; k < grid.count; k++)
+      power[k] = fitSinusoid(series, grid.fromM + k * grid.stepM).explained;
+  const normaliser = powerNormaliser(series.y);
+  for (let k = 0; k < grid.count; k++) power[k] /= normaliser;
   return power;
 }

@@ -1,6 +1,6 @@
 import { ELAPSED, STRIDE, X, Y, type ArcSamples } from '../model/arcSamples.ts';
 import { splineAt, type Spline } from '../numeric/spline.ts';
-import { localMaxima } from './peaks.ts';
+import { highestMaxima } from './peaks.ts';
 
 /** Part of an arc, as sample numbers, with the height that its periodogram gave and should give by the curve. */
 export interface Stretch {
@@ -63,7 +63,7 @@ function offsetFromCurveM(stretch: Stretch, curve: Spline, elementM: number): nu
     }
     power[k] = along * along + across * across;
   }
-  return localMaxima(power, grid)[0]?.heightM ?? NaN;
+  return highestMaxima(power, grid)[0]?.heightM ?? NaN;
 }
 
 /**

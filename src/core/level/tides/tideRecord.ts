@@ -10,12 +10,15 @@ const MIN_TIDE_SIGMAS = 4;
 const MIN_TIDE_M = 0.015;
 /** Weather can pass for a single cycle, so a tide that is not seen to repeat must be larger. */
 const MIN_UNREPEATED_TIDE_M = 0.15;
+const UNMISTAKABLE_TIDE_M = 0.3;
 
 function isClearTide(
   { speedDegPerH, amplitudeM, amplitudeSigmaM }: HarmonicConstant,
   lengthS: number,
 ): boolean {
   const isDailyOrTwiceDaily = speedDegPerH > 10 && speedDegPerH < 35;
+  // In a day or two, the tides that cannot be separated pass for noise, and so a large one needs no such test.
+  if (isDailyOrTwiceDaily && amplitudeM > UNMISTAKABLE_TIDE_M) return true;
   const cycles = (speedDegPerH * lengthS) / (360 * 3600);
   const leastM = cycles >= 1.5 ? MIN_TIDE_M : MIN_UNREPEATED_TIDE_M;
   return isDailyOrTwiceDaily && amplitudeM > Math.max(leastM, MIN_TIDE_SIGMAS * amplitudeSigmaM);

@@ -6,7 +6,7 @@ import { RAD_PER_DEG } from '../../gnss/geodesy.ts';
 import { refractionDeg, type Atmosphere } from '../../gnss/refraction.ts';
 import type { Range } from '../../model/settings.ts';
 import { polynomialTrend } from '../../numeric/polynomial.ts';
-import { localMaxima, maxResolvableHeightM, resolutionM } from '../../spectrum/peaks.ts';
+import { highestMaxima, maxResolvableHeightM, resolutionM } from '../../spectrum/peaks.ts';
 
 /** A quick look at one window of elevation of one pass, over all plausible heights. */
 export interface Probe {
@@ -70,53 +70,83 @@ function spectrum(
   return { power, stepM };
 }
 
-export function probePass(pass: Pass, windows: Range[], heightM: Range, atmosphere: Atmosphere): Probe[] {
-  const { signal, wavelengthM, snrDbHz } = pass.columns[0];
-  const kept: number[] = [];
-  for (let i = 0; i < snrDbHz.length; i++) if (snrDbHz[i] > 0) kept.push(i);
-  const [allS, allX, allY] = [0, 1, 2].map(() => new Float64Array(kept.length));
-  kept.forEach((i, k) => {
-    allS[k] = pass.elapsedS[i];
-    allX[k] = Math.sin(
-      (pass.elevationDeg[i] + refractionDeg(pass.elevationDeg[i], atmosphere)) * RAD_PER_DEG,
-    );
-    allY[k] = Math.exp(snrDbHz[i] * NEPERS_PER_DB);
-  });
+/** The samples of a pass's first signal, with the SNR in linear units. */
+interface Sweep {
+  elapsedS: Float64Array;
+  x: Float64Array;
+  y: Float64Array;
+  /** Into the pass. */
+  kept: number[];
+}
 
-  return windows.flatMap((window): Probe[] => {
-    const inside = (i: number): boolean =>
-      pass.elevationDeg[i] >= window[0] && pass.elevationDeg[i] <= window[1];
-    const [from, to] = [kept.findIndex(inside), kept.findLastIndex(inside) + 1];
-    if (from < 0 || to - from < LEAST_SAMPLES) return [];
-    const sweepDeg = Math.abs(pass.elevationDeg[kept[to - 1]] - pass.elevationDeg[kept[from]]);
-    if (sweepDeg < LEAST_SHARE_OF_WINDOW * (window[1] - window[0])) return [];
-    const [elapsedS, x, y] = [allS.subarray(from, to), allX.subarray(from, to), allY.slice(from, to)];
-    const elementM = resolutionM({ x, wavelengthM });
-    const searchM: Range = [
-      Math.max(heightM[0], LEAST_CYCLES * elementM),
-      Math.min(heightM[1], maxResolvableHeightM({ x, wavelengthM })),
-    ];
-    if (!(searchM[0] < searchM[1])) return [];
-    const trend = polynomialTrend(x, y, sweepDeg < 10 ? 2 : 3);
-    for (let i = 0; i < y.length; i++) y[i] -= trend[i];
-    const { power, stepM } = spectrum(x, y, wavelengthM, searchM[1]);
-    const [peak, second] = localMaxima(power, { fromM: 0, stepM, count: power.length }).filter(
-      (one) => one.heightM >= searchM[0],
-    );
-    return [
-      {
-        pass,
-        signal,
-        window,
-        timeGpsS: pass.startGpsS + (elapsedS[0] + elapsedS[elapsedS.length - 1]) / 2,
-        azimuthDeg: pass.azimuthDeg[kept[(from + to) >> 1]],
-        rateFactorS: rateFactorS({ elapsedS, x }),
-        resolutionM: elementM,
-        searchM,
-        heightM: peak?.heightM ?? NaN,
-        strength: peak?.power ?? 0,
-        pRatio: peak && second ? second.power / peak.power : 0,
-      },
-    ];
-  });
+function sweepOf(
+  { columns, elapsedS, elevationDeg }: Pass,
+  [lowDeg, highDeg]: Range,
+  atmosphere: Atmosphere,
+): Sweep {
+  const { snrDbHz } = columns[0];
+  const kept: number[] = [];
+  for (let i = 0; i < snrDbHz.length; i++)
+    if (snrDbHz[i] > 0 && elevationDeg[i] >= lowDeg && elevationDeg[i] <= highDeg) kept.push(i);
+  const { length } = kept;
+  const sweep = {
+    elapsedS: new Float64Array(length),
+    x: new Float64Array(length),
+    y: new Float64Array(length),
+    kept,
+  };
+  for (let k = 0; k < length; k++) {
+    const i = kept[k];
+    sweep.elapsedS[k] = elapsedS[i];
+    sweep.x[k] = Math.sin((elevationDeg[i] + refractionDeg(elevationDeg[i], atmosphere)) * RAD_PER_DEG);
+    sweep.y[k] = Math.exp(snrDbHz[i] * NEPERS_PER_DB);
+  }
+  return sweep;
+}
+
+/** How many of the kept samples come before the pass reaches an elevation. */
+function countBefore({ elevationDeg, rising }: Pass, kept: number[], edgeDeg: number): number {
+  let count = 0;
+  while (count < kept.length && elevationDeg[kept[count]] < edgeDeg === rising) count++;
+  return count;
+}
+
+function probeWindow(pass: Pass, sweep: Sweep, window: Range, heightM: Range): Probe | null {
+  const { signal, wavelengthM } = pass.columns[0];
+  const { kept } = sweep;
+  const from = countBefore(pass, kept, window[pass.rising ? 0 : 1]);
+  const to = countBefore(pass, kept, window[pass.rising ? 1 : 0]);
+  if (to - from < LEAST_SAMPLES) return null;
+  const sweepDeg = Math.abs(pass.elevationDeg[kept[to - 1]] - pass.elevationDeg[kept[from]]);
+  if (sweepDeg < LEAST_SHARE_OF_WINDOW * (window[1] - window[0])) return null;
+  const x = sweep.x.subarray(from, to);
+  const elementM = resolutionM({ x, wavelengthM });
+  const searchM: Range = [
+    Math.max(heightM[0], LEAST_CYCLES * elementM),
+    Math.min(heightM[1], maxResolvableHeightM({ x, wavelengthM })),
+  ];
+  if (!(searchM[0] < searchM[1])) return null;
+  const y = polynomialTrend(x, sweep.y.subarray(from, to), sweepDeg < 10 ? 2 : 3);
+  for (let i = 0; i < y.length; i++) y[i] = sweep.y[from + i] - y[i];
+  const { power, stepM } = spectrum(x, y, wavelengthM, searchM[1]);
+  const [peak, second] = highestMaxima(power, { fromM: 0, stepM, count: power.length }, searchM[0]);
+  return {
+    pass,
+    signal,
+    window,
+    timeGpsS: pass.startGpsS + (sweep.elapsedS[from] + sweep.elapsedS[to - 1]) / 2,
+    azimuthDeg: pass.azimuthDeg[kept[(from + to) >> 1]],
+    rateFactorS: rateFactorS({ elapsedS: sweep.elapsedS.subarray(from, to), x }),
+    resolutionM: elementM,
+    searchM,
+    heightM: peak?.heightM ?? NaN,
+    strength: peak?.power ?? 0,
+    pRatio: peak && second ? second.power / peak.power : 0,
+  };
+}
+
+/** The first window starts lowest, and the last ends highest. */
+export function probePass(pass: Pass, windows: Range[], heightM: Range, atmosphere: Atmosphere): Probe[] {
+  const sweep = sweepOf(pass, [windows[0][0], windows[windows.length - 1][1]], atmosphere);
+  return windows.flatMap((window) => probeWindow(pass, sweep, window, heightM) ?? []);
 }

@@ -14,10 +14,14 @@ export function binOf(azimuthDeg: number): number {
  */
 export function bestSectors(gains: Float64Array, cost: number): { sectors: Range[]; gain: number } {
   // Walk once round from the worst place, where a sector is least likely to pass.
-  const near = (bin: number): number =>
-    [-2, -1, 0, 1, 2].reduce((sum, k) => sum + gains[(bin + k + BIN_COUNT) % BIN_COUNT], 0);
   let origin = 0;
-  for (let bin = 1; bin < BIN_COUNT; bin++) if (near(bin) < near(origin)) origin = bin;
+  for (let bin = 0, least = Infinity; bin < BIN_COUNT; bin++) {
+    let near = 0;
+    for (let k = -2; k <= 2; k++) near += gains[(bin + k + BIN_COUNT) % BIN_COUNT];
+    if (near >= least) continue;
+    origin = bin;
+    least = near;
+  }
 
   let closed: { runs: Range[]; gain: number } = { runs: [], gain: 0 };
   let open = { runs: closed.runs, from: 0, gain: -Infinity };

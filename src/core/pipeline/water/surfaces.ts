@@ -96,29 +96,47 @@ function agrees(probe: Probe, curve: HeightCurve): boolean | null {
   const expectedM =
     splineAt(curve.spline, timeGpsS) + probe.rateFactorS * splineSlopeAt(curve.spline, timeGpsS);
   if (expectedM < VISIBLE_CYCLES * resolutionM || expectedM > probe.searchM[1]) return null;
-  const toleranceM = Math.min(
-    TOLERANCE[1] * resolutionM,
-    Math.hypot(TOLERANCE[0] * resolutionM, 2 * curve.sigmaAtM(timeGpsS)),
+  const apartM = Math.abs(probe.heightM - expectedM);
+  if (apartM <= TOLERANCE[0] * resolutionM) return true;
+  return (
+    apartM <= TOLERANCE[1] * resolutionM &&
+    apartM <= Math.hypot(TOLERANCE[0] * resolutionM, 2 * curve.sigmaAtM(timeGpsS))
   );
-  return Math.abs(probe.heightM - expectedM) <= toleranceM;
 }
 
-function isInside({ window }: Probe, [lowDeg, highDeg]: Range): boolean {
-  return window[0] >= lowDeg && window[1] <= highDeg;
+function isInside(window: Range, range: Range): boolean {
+  return window[0] >= range[0] && window[1] <= range[1];
+}
+
+/** For each window of elevation, the gain in each bin of azimuth and the number of probes that voted. */
+function tally(
+  probes: Probe[],
+  votes: (boolean | null)[],
+): Map<Range, { gains: Float64Array; voters: number }> {
+  const byWindow = new Map<Range, { gains: Float64Array; voters: number }>();
+  for (let i = 0; i < probes.length; i++) {
+    if (votes[i] === null) continue;
+    const { window, azimuthDeg } = probes[i];
+    const known = byWindow.get(window) ?? { gains: new Float64Array(BIN_COUNT), voters: 0 };
+    if (known.voters++ === 0) byWindow.set(window, known);
+    known.gains[binOf(azimuthDeg)] += Number(votes[i]) - BREAK_EVEN;
+  }
+  return byWindow;
 }
 
 /** The sectors and range of elevation that hold the most agreement with the curve. */
 function patchAround(curve: HeightCurve, probes: Probe[], ranges: Range[]): Patch | null {
   const votes = probes.map((probe) => agrees(probe, curve));
+  const byWindow = [...tally(probes, votes)];
   let best: Omit<Patch, 'curve' | 'agreeing'> | null = null;
   for (const elevationDeg of ranges) {
     const gains = new Float64Array(BIN_COUNT);
     let voters = 0;
-    probes.forEach((probe, i) => {
-      if (votes[i] === null || !isInside(probe, elevationDeg)) return;
-      gains[binOf(probe.azimuthDeg)] += Number(votes[i]) - BREAK_EVEN;
-      voters++;
-    });
+    for (const [window, its] of byWindow) {
+      if (!isInside(window, elevationDeg)) continue;
+      for (let bin = 0; bin < BIN_COUNT; bin++) gains[bin] += its.gains[bin];
+      voters += its.voters;
+    }
     // A sector must be worth about as much as a typical bin of dissent.
     const { sectors, gain } = bestSectors(gains, 1 + (BREAK_EVEN * voters) / BIN_COUNT);
     if (gain > (best?.gain ?? 0)) best = { azimuthDeg: sectors, elevationDeg, gain };
@@ -126,7 +144,7 @@ function patchAround(curve: HeightCurve, probes: Probe[], ranges: Range[]): Patc
   if (!best) return null;
   const { azimuthDeg, elevationDeg } = best;
   const inside = (probe: Probe, i: number): boolean =>
-    votes[i] !== null && isInside(probe, elevationDeg) && inSectors(azimuthDeg, probe.azimuthDeg);
+    votes[i] !== null && isInside(probe.window, elevationDeg) && inSectors(azimuthDeg, probe.azimuthDeg);
   const agreeing = probes.filter((probe, i) => inside(probe, i) && votes[i]);
   return agreeing.length >= LEAST_AGREEING_SHARE * probes.filter(inside).length
     ? { ...best, curve, agreeing }
@@ -134,7 +152,7 @@ function patchAround(curve: HeightCurve, probes: Probe[], ranges: Range[]): Patc
 }
 
 function covers({ azimuthDeg, elevationDeg }: Patch, probe: Probe): boolean {
-  return isInside(probe, elevationDeg) && inSectors(azimuthDeg, probe.azimuthDeg);
+  return isInside(probe.window, elevationDeg) && inSectors(azimuthDeg, probe.azimuthDeg);
 }
 
 function* grow(seed: Probe[], probes: Probe[], ranges: Range[], knots: Knots): Work<Patch | null> {
@@ -144,7 +162,12 @@ function* grow(seed: Probe[], probes: Probe[], ranges: Range[], knots: Knots): W
     const curve = yield* curveThrough(members, knots);
     const grown = curve && patchAround(curve, probes, ranges);
     if (!grown) return null;
+    // The same patch would give the same curve again.
+    const isSettled =
+      patch &&
+      String([patch.azimuthDeg, patch.elevationDeg]) === String([grown.azimuthDeg, grown.elevationDeg]);
     patch = grown;
+    if (isSettled) break;
     members = probes.filter((probe) => merit(probe) > 0 && covers(grown, probe));
   }
   return patch && passCount(patch.agreeing) >= LEAST_PASSES ? patch : null;
