@@ -4,7 +4,7 @@ import { zip } from '../support/packing.ts';
 /** A whole number from 0 up to `bound`. */
 export type Draw = (bound: number) => number;
 
-export const pick = <Item>(items: Item[], draw: Draw) => items[draw(items.length)];
+const pick = <Item>(items: Item[], draw: Draw) => items[draw(items.length)];
 
 const AWKWARD = [
   ...[

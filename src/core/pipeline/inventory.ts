@@ -30,7 +30,7 @@ export interface Inventory {
 const FAR_APART_M = 2000;
 
 /** Earliest first, then by name, so that overlaps are settled the same way in any order. */
-export function filesOfKind<Kind extends FileKind>(files: LoadedFile[], kind: Kind): FileOf<Kind>[] {
+function filesOfKind<Kind extends FileKind>(files: LoadedFile[], kind: Kind): FileOf<Kind>[] {
   return files
     .filter((file): file is FileOf<Kind> => file.content?.kind === kind)
     .sort((a, b) => a.firstUtcS - b.firstUtcS || (a.name < b.name ? -1 : +(a.name > b.name)));

@@ -11,7 +11,7 @@ export function signedDeg(angleDeg: number): number {
 }
 
 /** Clockwise from the first angle to the second; 0 to 360 is the whole circle. */
-export function sectorWidthDeg(sector: Range): number {
+function sectorWidthDeg(sector: Range): number {
   const widthDeg = sector[1] - sector[0];
   return widthDeg >= 360 ? 360 : wrapDeg(widthDeg);
 }

@@ -56,7 +56,7 @@ export function searchGrid(series: Series, searchM: Range): HeightGrid {
 }
 
 /** The top of the parabola through three evenly spaced points. */
-export function vertex(heightM: number, stepM: number, before: number, middle: number, after: number): Peak {
+function vertex(heightM: number, stepM: number, before: number, middle: number, after: number): Peak {
   const curvature = 2 * middle - before - after;
   const shift = curvature > 0 ? Math.max(-1, Math.min(1, (after - before) / (2 * curvature))) : 0;
   return { heightM: heightM + shift * stepM, power: middle + ((after - before) * shift) / 4 };

@@ -1,7 +1,7 @@
 import { wrapDeg } from '../../gnss/geodesy.ts';
 import type { Range } from '../../model/settings.ts';
 
-export const BIN_DEG = 5;
+const BIN_DEG = 5;
 export const BIN_COUNT = 360 / BIN_DEG;
 
 export function binOf(azimuthDeg: number): number {
