@@ -124,7 +124,7 @@ export function* invertPhase(
   let fit: SmoothFit | null = null;
   let varianceScale = 1;
   let judgedRad = model.residualsRad;
-  let isLocked = (_: number): boolean => true;
+  let isLocked: PhaseSolution['isLocked'] = () => true;
   for (let round = 1; round <= ROUNDS; round++) {
     const progress = progressAt(round);
     if (round < ROUNDS) yield* measurePhases(segments, model.curve, progress);
