@@ -2,6 +2,7 @@ import { beforeAll, describe, expect, it } from 'vitest';
 import { correlateFactors, factorColumns } from '../../../../src/core/compare/errorFactors.ts';
 import { defaultSettings, patchSettings } from '../../../../src/core/model/presets.ts';
 import type { Analysis } from '../../../../src/core/model/results.ts';
+import { mean } from '../../../../src/core/numeric/statistics.ts';
 import { analyse } from '../../../../src/core/pipeline/analyse.ts';
 import { analyseTides } from '../../../../src/core/pipeline/tides.ts';
 import { simulateStation } from '../../../../src/core/simulate/station.ts';
@@ -77,12 +78,18 @@ it('recovers the simulated constituents from the GNSS level and from the gauge',
     const [own, atGauge] = [gnss!, gauge!].map(({ constants }) =>
       constants.find(({ name }) => name === truth.name)!,
     );
-    console.log(truth, own, missM(own, truth), missM(own, atGauge));
     // The surge has some power at tidal speeds, which both share; the errors must allow for it.
     expect(missM(own, truth), truth.name).toBeLessThan(Math.min(0.01, 4 * own.amplitudeSigmaM));
     expect(missM(own, atGauge), truth.name).toBeLessThan(0.003);
   }
-  expect(gnss!.dailyMeans.length).toBeGreaterThanOrEqual(29);
+  // On days 8 and 26 a gale leaves ten hours of nothing but noise, so they have no mean.
+  const days = gnss!.dailyMeans.map(({ dayUtcS }) => Math.round((dayUtcS - station.truth.startUtcS) / 86400));
+  expect(days).toEqual([...Array(MONTH.days).keys()].filter((day) => day !== 8 && day !== 26));
+  const apartM = gnss!.dailyMeans.map(({ dayUtcS, levelM }) => {
+    const heightsM = Array.from({ length: 240 }, (_, i) => station.truth.heightAtM(dayUtcS + 360 * i));
+    return levelM + mean(heightsM);
+  });
+  expect(Math.max(...apartM) - Math.min(...apartM)).toBeLessThan(0.01);
   // M2 turns 116 times in 30 days.
   expect(gnss!.extremes.length).toBeGreaterThan(100);
   expect(gnss!.extremes.length).toBeLessThanOrEqual(116);
