@@ -2,7 +2,7 @@ import { setFlagsFromString } from 'node:v8';
 
 const FLAGS = [
   // V8 would let a long record's heap grow to four times what is alive.
-  '--heap-growing-percent=25',
+  '--heap-growing-percent=20',
   // Most runs end within a second, so code that is optimised sooner beats code that is optimised further.
   '--max-inlined-bytecode-size-cumulative=200',
   '--no-turbo-loop-peeling',
