@@ -1,10 +1,10 @@
 import type { Browser, Page } from '@playwright/test';
-import { readFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { gzipSync } from 'node:zlib';
 import { median } from '../../src/core/numeric/statistics.ts';
-import { dropFiles, pickFiles, settled } from '../browser/support/page.ts';
+import { settled } from '../browser/support/page.ts';
 import { settingsFile } from '../browser/support/stations.ts';
 import { hasRealData } from '../support/realData.ts';
 import { longestOwnTaskMs, PAGE_FOLDER, pickPaths, timeUntil, watchRenderers, withPage } from './chromium.ts';
@@ -14,7 +14,15 @@ import { atMost, skipped, type Section } from './table.ts';
 
 const IDLE_WINDOW_MS = 50;
 
-const filesOf = ({ files, mask }: typeof STATIONS.sc02) => [...files, settingsFile({ mask })];
+function pathsOf({ files, mask }: typeof STATIONS.sc02, settingsPath: string) {
+  writeFileSync(settingsPath, settingsFile({ mask }).content);
+  return [...files, settingsPath];
+}
+
+async function load(page: Page, paths: string[]) {
+  await pickPaths(page, paths);
+  await settled(page);
+}
 
 async function firstScreenKb(page: Page) {
   const urls = await page.evaluate<string[]>(
@@ -36,13 +44,14 @@ async function tuneMs(page: Page, label: string, values: number[], outcome: 'new
   return median(timesMs);
 }
 
-export const inChromium: Section = async function* () {
+export const inChromium: Section = async function* ({ scratch }) {
   yield atMost('First screen, gzipped script and style', await withPage(firstScreenKb), 250, 'kB');
   if (!hasRealData) return yield skipped('In Chromium', 'the real data are absent');
-  const [rv3s, sc02] = [filesOf(STATIONS.rv3s), filesOf(STATIONS.sc02)];
+  const rv3s = pathsOf(STATIONS.rv3s, join(scratch, 'rv3s.json'));
+  const sc02 = pathsOf(STATIONS.sc02, join(scratch, 'sc02.json'));
 
   yield* await withPage(async (page) => {
-    const dropMs = await timeUntil(page, 'newCurve', () => pickFiles(page, rv3s));
+    const dropMs = await timeUntil(page, 'newCurve', () => pickPaths(page, rv3s));
     await settled(page);
     const ratioMs = await tuneMs(page, 'P-ratio', [0.2, 0.6, 0.15, 0.5, 0.25], 'newPoints');
     return [
@@ -51,13 +60,13 @@ export const inChromium: Section = async function* () {
     ];
   });
   yield await withPage(async (page) => {
-    await dropFiles(page, sc02);
+    await load(page, sc02);
     const maskMs = await tuneMs(page, 'Elevation to', [12, 14, 11.5, 13.5, 12.5], 'newCurve');
     return atMost('Move a mask, to a new curve (sc02, 3 days)', maskMs, 500, 'ms');
   });
   const taskMs = await withPage((page) =>
     longestOwnTaskMs(page, async () => {
-      await dropFiles(page, rv3s);
+      await load(page, rv3s);
       await tuneMs(page, 'Elevation to', [25, 28], 'newCurve');
     }),
   );

@@ -39,7 +39,7 @@ export async function timeUntil(
   return page.evaluate<number>('probe.pending');
 }
 
-/** By path, since the tests' own way holds no more than 50 MB. */
+/** By path, as a user's come. The tests' own way decodes the bytes in the page, in one long task. */
 export function pickPaths(page: Page, paths: string[]) {
   return page.getByTestId('file-picker').first().setInputFiles(paths);
 }
