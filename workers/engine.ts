@@ -61,6 +61,7 @@ function outputs(): OutputFile[] {
 
 const api: EngineApi = {
   lifeline,
+  listen: (port) => expose(api, port),
   keep: (readingId, members) => void kept.set(readingId, members),
   analyse,
   abandon: () => void newestRequest++,

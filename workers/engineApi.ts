@@ -25,6 +25,8 @@ export interface AnalysisRequest {
 export type AnalysisNews = { progress: Progress } | { analysis: Analysis };
 
 export interface EngineApi extends EngineQueries, Mortal {
+  /** Answers on this port too, so that a reader can hand over its samples directly. */
+  listen(port: MessagePort): void;
   keep(readingId: string, files: LoadedFile[]): void;
   /** Sends progress, then the preliminary and the complete analysis, unless it is overtaken. */
   analyse(request: AnalysisRequest, tell: (news: AnalysisNews) => void): Promise<void>;

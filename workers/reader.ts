@@ -4,6 +4,7 @@ import type { ReadOptions } from '../src/core/model/files.ts';
 import type { EngineApi } from './engineApi.ts';
 import { summariseFile, type FileSummary } from './fileSummary.ts';
 import { lifeline } from './lifeline.ts';
+import { withFastestGunzip } from './nativeGunzip.ts';
 
 const CHUNK_BYTES = 1 << 20;
 const PROGRESS_EVERY_MS = 100;
@@ -44,10 +45,8 @@ async function read(
     reportedMs = performance.now();
     report(bytesRead);
   };
-  const files = await readFile(
-    { name, sizeBytes: blob.size, open: () => chunksOf(blob) },
-    { ...options, onProgress },
-  );
+  const source = { name, sizeBytes: blob.size, open: () => chunksOf(blob) };
+  const files = await withFastestGunzip((gunzip) => readFile(source, { ...options, onProgress, gunzip }));
   const summaries = files.map(summariseFile);
   const engine = wrap<EngineApi>(enginePort);
   await engine.keep(readingId, transfer(files, [...collectBuffers(files, new Set())]));

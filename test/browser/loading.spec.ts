@@ -123,6 +123,14 @@ test('every member of a gzip file is read', async ({ page }) => {
   expect(await headline(page)).toEqual(plain);
 });
 
+test('a gzip file that is cut short gives what it holds, and says so', async ({ page }) => {
+  const packed = gzipSync(observations.content);
+  await openPage(page);
+  await dropFiles(page, [{ name: 'cut.gz', content: packed.subarray(0, packed.length / 2) }]);
+  await expect(page.getByRole('row', { name: 'cut.gz' })).toContainText(/Observations.*2024-09-16 1[12]:/);
+  await expect(page.getByRole('table', { name: 'Files' })).toContainText('cut short');
+});
+
 test('two stations are not mixed, and one is chosen on the spot', async ({ page }) => {
   await openPage(page);
   await dropFiles(page, [renamed('EAST', 'east.rnx'), renamed('WEST', 'west.rnx'), orbits]);

@@ -1,4 +1,4 @@
-import { createEndpoint, proxy, transfer } from 'comlink';
+import { proxy, transfer } from 'comlink';
 import type { FileSummary } from '../../../workers/fileSummary.ts';
 import type { ReaderApi } from '../../../workers/reader.ts';
 import { messageOf } from '../../core/formats/bytes/damage.ts';
@@ -93,11 +93,13 @@ async function read(reader: Reader, source: Source): Promise<void> {
     reportSoon();
   };
   try {
-    const enginePort = await engine.call((api) => api[createEndpoint]());
-    if (reader.job !== job) return;
+    const { port1, port2: enginePort } = new MessageChannel();
     const options = { date: settings.station.date, files: settings.files };
     const request = transfer({ readingId, name, blob, options, enginePort }, [enginePort]);
-    const members = await reader.worker.call((api) => api.read(request, proxy(onProgress)));
+    const [members] = await Promise.all([
+      reader.worker.call((api) => api.read(request, proxy(onProgress))),
+      engine.call((api) => api.listen(transfer(port1, [port1]))),
+    ]);
     if (reader.job !== job) return;
     reader.job = null;
     unreported.set(source.id, { id: readingId, optionsKey: optionsKey(members, settings), members });
