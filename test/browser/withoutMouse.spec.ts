@@ -1,7 +1,7 @@
 import type { Locator, Page } from '@playwright/test';
 import { expect, test } from './support/fixtures.ts';
 import { mapOf, surveyMap } from './support/map.ts';
-import { settled } from './support/page.ts';
+import { settled, showView } from './support/page.ts';
 import { field, headline, levelPlot, loadSmallStation, settingsPanel, slider } from './support/workbench.ts';
 
 const MOST_STOPS = 100;
@@ -42,6 +42,13 @@ test('a result is viewed, tuned and exported by keyboard alone', async ({ page }
 
 test.describe('on a tablet', () => {
   test.use({ viewport: { width: 768, height: 1024 }, hasTouch: true });
+
+  test('a file can be replaced or removed with the settings open', async ({ page }) => {
+    await loadSmallStation(page);
+    await showView(page, 'Files');
+    for (const name of ['Replace gauge.csv', 'Remove gauge.csv'])
+      await expect(page.getByRole('button', { name })).toBeInViewport({ ratio: 1 });
+  });
 
   test('the settings fold away, and land is drawn by touch', async ({ page }) => {
     await loadSmallStation(page);

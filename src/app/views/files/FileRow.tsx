@@ -102,7 +102,7 @@ export function FileRow({ entry, onPreview }: FileRowProps): ReactElement {
             Not read yet
           </Table.Td>
         )}
-        <Table.Td>
+        <Table.Td className={classes.actions}>
           <Actions entry={entry} onPreview={onPreview} />
         </Table.Td>
       </Table.Tr>
