@@ -11,7 +11,7 @@ import {
   settingsFile,
   skipWithoutRealData,
 } from './support/stations.ts';
-import { figure } from './support/workbench.ts';
+import { figure, saveImage } from './support/workbench.ts';
 
 const grid = (page: Page) => page.getByRole('grid', { name: 'Correlations between the factors' });
 const cell = (page: Page, name: string) => grid(page).getByRole('gridcell', { name });
@@ -64,6 +64,15 @@ test('the Errors view of the example', async ({ page }) => {
     await page.getByRole('button', { name: 'Open the arc with the highest' }).press('Enter');
     await expect(arcsTab(page)).toHaveAttribute('aria-selected', 'true');
     await showView(page, 'Errors');
+  });
+
+  await test.step('saves the grid as an image', async () => {
+    const panel = page.getByRole('region', { name: 'Correlations', exact: true });
+    const { name, text } = await saveImage(panel, 'SVG');
+    expect(name).toBe('correlations-between-the-factors.svg');
+    for (const part of ['Simulated data', 'Wind speed', ...(await cell(page, 'against').allInnerTexts())])
+      expect(text).toContain(`>${part}<`);
+    expect((await saveImage(panel, 'PNG')).bytes.subarray(1, 4).toString()).toBe('PNG');
   });
 
   await test.step('correlates the factors by system, and a point opens its arc', async () => {

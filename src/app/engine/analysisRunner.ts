@@ -6,6 +6,8 @@ import { steadyArcs } from '../store/steadyArcs.ts';
 import { useStore } from '../store/store.ts';
 import { engine, loseEngine } from './engine.ts';
 
+const LONGEST_PAINT_MS = 250;
+
 /** The only request whose news is shown. */
 let newest: AnalysisRequest | null = null;
 
@@ -29,15 +31,28 @@ function show(news: Analysis): void {
   });
 }
 
+/** Resolves once what is in the store is on screen. A hidden tab has no frames. */
+function painted(): Promise<void> {
+  return new Promise((resolve) => {
+    requestAnimationFrame(() => requestAnimationFrame(() => setTimeout(resolve)));
+    setTimeout(resolve, LONGEST_PAINT_MS);
+  });
+}
+
 export function runAnalysis(request: AnalysisRequest): void {
   const sameReadings = JSON.stringify(request.readings) === JSON.stringify(newest?.readings);
   if (sameReadings && request.settings === newest?.settings) return;
   newest = request;
   useStore.setState({ progress: { stage: 'Analysing', fraction: 0 } });
+  // The curve is often ready before the points are drawn, and drawing it must not keep them off the screen.
+  let turn = Promise.resolve();
   const tell = (news: AnalysisNews): void => {
-    if (newest !== request) return;
-    if ('analysis' in news) show(news.analysis);
-    else useStore.setState(news);
+    turn = turn.then(async () => {
+      if (newest !== request) return;
+      if ('progress' in news) return useStore.setState(news);
+      show(news.analysis);
+      await painted();
+    });
   };
   engine
     .call((api) => api.analyse(request, proxy(tell)))

@@ -1,5 +1,8 @@
 import type { CSSProperties, KeyboardEvent, ReactElement } from 'react';
 import { clamp } from '../../core/numeric/statistics.ts';
+import { usePlotColours } from '../plot/colours.ts';
+import { correlationFigure, type Correlations } from '../plot/correlationFigure.ts';
+import { ImageMenu } from '../plot/ImageMenu.tsx';
 import classes from './CorrelationGrid.module.css';
 import { formatNumber } from './format.ts';
 
@@ -15,11 +18,7 @@ const MOVES: Partial<Record<string, GridPlace>> = {
   End: [Infinity, 0],
 };
 
-interface GridProps {
-  name: string;
-  titles: string[];
-  matrix: { correlation: number; significant?: boolean }[][];
-  decimals: number;
+interface GridProps extends Correlations {
   selected: GridPlace;
   onSelect(place: GridPlace): void;
 }
@@ -53,6 +52,8 @@ function Cell({ grid, column, row }: { grid: GridProps; column: number; row: num
 /** One stop for the Tab key. The arrow keys move the focus, and the selection follows it. */
 export function CorrelationGrid(grid: GridProps): ReactElement {
   const { name, titles, selected } = grid;
+  const colours = usePlotColours();
+  const hues = { '--positive': colours.positive, '--negative': colours.negative } as CSSProperties;
 
   function onKeyDown(event: KeyboardEvent<HTMLTableSectionElement>): void {
     const move = MOVES[event.key];
@@ -63,27 +64,32 @@ export function CorrelationGrid(grid: GridProps): ReactElement {
   }
 
   return (
-    <table className={classes.grid} role="grid" aria-label={name}>
-      <thead>
-        <tr>
-          <td className={classes.corner} />
-          {titles.map((title) => (
-            <th key={title} scope="col">
-              <span>{title}</span>
-            </th>
-          ))}
-        </tr>
-      </thead>
-      <tbody onKeyDown={onKeyDown}>
-        {titles.map((title, row) => (
-          <tr key={title}>
-            <th scope="row">{title}</th>
-            {titles.map((other, column) => (
-              <Cell key={other} {...{ grid, column, row }} />
+    <div className={classes.frame} style={hues}>
+      <table className={classes.grid} role="grid" aria-label={name}>
+        <thead>
+          <tr>
+            <td className={classes.corner} />
+            {titles.map((title) => (
+              <th key={title} scope="col">
+                <span>{title}</span>
+              </th>
             ))}
           </tr>
-        ))}
-      </tbody>
-    </table>
+        </thead>
+        <tbody onKeyDown={onKeyDown}>
+          {titles.map((title, row) => (
+            <tr key={title}>
+              <th scope="row">{title}</th>
+              {titles.map((other, column) => (
+                <Cell key={other} {...{ grid, column, row }} />
+              ))}
+            </tr>
+          ))}
+        </tbody>
+      </table>
+      <div className={classes.tools}>
+        <ImageMenu name={name} getFigure={() => correlationFigure(grid, colours)} />
+      </div>
+    </div>
   );
 }

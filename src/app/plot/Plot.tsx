@@ -1,13 +1,14 @@
-import { ActionIcon, Loader, Menu } from '@mantine/core';
+import { ActionIcon, Loader } from '@mantine/core';
 import { useElementSize, useIntersection, useMergedRef } from '@mantine/hooks';
-import { IconPhotoDown, IconZoomReset } from '@tabler/icons-react';
+import { IconZoomReset } from '@tabler/icons-react';
 import type { Data, Layout, PlotDatum, PlotlyHTMLElement } from 'plotly.js';
 import { useEffect, useEffectEvent, useMemo, useRef, useState, type ReactElement } from 'react';
 import { flushSync } from 'react-dom';
-import { download } from '../parts/download.ts';
-import { isSimulated, useStore } from '../store/store.ts';
+import { useStore } from '../store/store.ts';
 import { usePlotColours } from './colours.ts';
 import { escapeFigure } from './escape.ts';
+import { ImageMenu } from './ImageMenu.tsx';
+import { loadPlotly } from './loadPlotly.ts';
 import classes from './Plot.module.css';
 import type { Figure } from './plotly.ts';
 import { plotTemplate } from './template.ts';
@@ -30,18 +31,13 @@ interface PlotProps {
   onPointClick?(point: PlotDatum): void;
 }
 
-let plotly: typeof import('./plotly.ts') | undefined;
-/** Even a repeated `import()` takes a task of its own, which would put each drawing a frame behind. */
-const loadPlotly = async (): Promise<typeof import('./plotly.ts')> =>
-  (plotly ??= await import('./plotly.ts'));
-
 export function Plot({
   name,
   data,
   layout,
   height = 320,
   zoomKey = '',
-  caveat = '',
+  caveat,
   onPointClick,
 }: PlotProps): ReactElement {
   const { ref: sizeRef, width: widthPx, height: heightPx } = useElementSize<HTMLDivElement>();
@@ -94,43 +90,29 @@ export function Plot({
     return () => void loadPlotly().then(({ erase }) => erase(plot));
   }, [plot]);
 
-  async function save(format: 'png' | 'svg'): Promise<void> {
-    const { toImage } = await loadPlotly();
-    const stem = name
-      .toLowerCase()
-      .replace(/[^a-z0-9]+/g, '-')
-      .replace(/^-|-$/g, '');
-    const stamp = [isSimulated(useStore.getState()) ? 'Simulated data' : '', caveat]
-      .filter(Boolean)
-      .join('. ');
-    if (plot) download(`${stem}.${format}`, await toImage(plot, format, stamp));
-  }
+  // Or they would be rendered twice for each drawing.
+  const tools = useMemo(
+    () => (
+      <>
+        <ActionIcon
+          aria-label={`Reset the zoom of ${name}`}
+          title="Reset the zoom (drag on the plot to zoom in)"
+          size="sm"
+          onClick={() => setZoomResets((count) => count + 1)}
+        >
+          <IconZoomReset size={16} />
+        </ActionIcon>
+        <ImageMenu name={name} caveat={caveat} getFigure={() => plot} />
+      </>
+    ),
+    [name, caveat, plot],
+  );
 
   return (
     <figure className={classes.figure} aria-label={name} style={{ height }} ref={frame} data-stale={stale}>
       <div className={classes.canvas} ref={canvas} aria-busy={due} />
       {!plot && due && <Loader className={classes.loader} size="sm" />}
-      <div className={classes.tools}>
-        <ActionIcon
-          aria-label={`Reset the zoom of ${name}`}
-          title="Reset the zoom (drag on the plot to zoom in)"
-          size="sm"
-          onClick={() => setZoomResets(zoomResets + 1)}
-        >
-          <IconZoomReset size={16} />
-        </ActionIcon>
-        <Menu position="bottom-end">
-          <Menu.Target>
-            <ActionIcon aria-label={`Save ${name} as an image`} title="Save as an image" size="sm">
-              <IconPhotoDown size={16} />
-            </ActionIcon>
-          </Menu.Target>
-          <Menu.Dropdown>
-            <Menu.Item onClick={() => void save('png')}>PNG</Menu.Item>
-            <Menu.Item onClick={() => void save('svg')}>SVG</Menu.Item>
-          </Menu.Dropdown>
-        </Menu>
-      </div>
+      <div className={classes.tools}>{tools}</div>
     </figure>
   );
 }

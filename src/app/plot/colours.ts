@@ -33,6 +33,9 @@ const LIGHT = {
   rejected: '#9aa4ab',
   pinned: '#8a5fc2',
   selected: '#111111',
+  /** Correlations. The two stay apart for the colour-blind, and neither is too deep for the text on it. */
+  positive: '#f09a4a',
+  negative: '#5aa9e6',
 };
 
 export type PlotColours = typeof LIGHT;
@@ -51,6 +54,8 @@ const PLOT_COLOURS: Record<Scheme, PlotColours> = {
     rejected: '#6f7c86',
     pinned: '#b896ea',
     selected: '#ffffff',
+    positive: '#964a09',
+    negative: '#1c64a0',
   },
 };
 

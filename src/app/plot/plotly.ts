@@ -1,4 +1,4 @@
-import type { Config, Data, Layout, PlotlyHTMLElement } from 'plotly.js';
+import type { Config, Data, Layout, PlotData, PlotlyHTMLElement } from 'plotly.js';
 import bar from 'plotly.js/lib/bar';
 import Plotly from 'plotly.js/lib/core';
 import heatmap from 'plotly.js/lib/heatmap';
@@ -16,8 +16,13 @@ export interface Figure {
   layout: Partial<Layout>;
 }
 
+export type ImageFormat = 'png' | 'svg';
+
 /** Below this, SVG draws sooner than WebGL starts; and browsers allow few WebGL contexts. */
 const WEBGL_FROM_POINTS = 4000;
+
+/** With no graphics card WebGL is emulated, and SVG is the quicker until it has this many markers to move. */
+const EMULATED_WEBGL_FROM_MARKERS = 20_000;
 
 const CONFIG: Partial<Config> = {
   displayModeBar: false,
@@ -26,25 +31,49 @@ const CONFIG: Partial<Config> = {
   locale: LOCALE,
 };
 
-let webGl: Promise<boolean> | undefined;
+let support: 'none' | 'emulated' | 'card' | undefined;
+let webGl: Promise<void> | undefined;
 
-async function loadWebGl(): Promise<boolean> {
-  if (!document.createElement('canvas').getContext('webgl')) return false;
+function findWebGlSupport(): NonNullable<typeof support> {
+  const context = document.createElement('canvas').getContext('webgl');
+  if (!context) return 'none';
+  const info = context.getExtension('WEBGL_debug_renderer_info');
+  const renderer = String(context.getParameter(info?.UNMASKED_RENDERER_WEBGL ?? context.RENDERER));
+  return /swiftshader|llvmpipe|software|basic render/i.test(renderer) ? 'emulated' : 'card';
+}
+
+async function loadWebGl(): Promise<void> {
   // The strict build has its shaders' code made ahead, so the Content-Security-Policy can forbid eval.
   Plotly.register((await import('plotly.js/src/traces/scattergl/strict')).default);
-  return true;
 }
+
+/** Any limit on the markers makes Plotly draw only those in sight; this one leaves out no others. */
+function asSvg(trace: Partial<PlotData>): Data {
+  const marker = { ...trace.marker, maxdisplayed: trace.y?.length };
+  return { ...trace, type: 'scatter', marker };
+}
+
+const isWebGl = (trace: Data): trace is Partial<PlotData> => trace.type === 'scattergl';
 
 function withoutWebGl(data: Data[]): Data[] {
-  return data.map((trace) => (trace.type === 'scattergl' ? { ...trace, type: 'scatter' } : trace));
+  return data.map((trace) => (isWebGl(trace) ? asSvg(trace) : trace));
 }
 
-function webGlPointCount(data: Data[]): number {
-  return data.reduce((sum, trace) => sum + (trace.type === 'scattergl' ? (trace.y?.length ?? 0) : 0), 0);
+function pointCount(traces: Partial<PlotData>[]): number {
+  return traces.reduce((sum, { y }) => sum + (y?.length ?? 0), 0);
+}
+
+function wantsWebGl(data: Data[]): boolean {
+  const traces = data.filter(isWebGl);
+  if (pointCount(traces) < WEBGL_FROM_POINTS) return false;
+  support ??= findWebGlSupport();
+  if (support !== 'emulated') return support === 'card';
+  return pointCount(traces.filter(({ mode }) => mode !== 'lines')) >= EMULATED_WEBGL_FROM_MARKERS;
 }
 
 export async function draw(element: HTMLElement, { data, layout }: Figure): Promise<PlotlyHTMLElement> {
-  const useWebGl = webGlPointCount(data) >= WEBGL_FROM_POINTS && (await (webGl ??= loadWebGl()));
+  const useWebGl = wantsWebGl(data);
+  if (useWebGl) await (webGl ??= loadWebGl());
   return Plotly.react(element, useWebGl ? data : withoutWebGl(data), layout, CONFIG);
 }
 
@@ -52,15 +81,19 @@ export function erase(element: HTMLElement): void {
   Plotly.purge(element);
 }
 
-/** The plot as it is zoomed now. WebGL traces are drawn again as SVG, so that they export as vectors. */
-export async function toImage(plot: PlotlyHTMLElement, format: 'png' | 'svg', stamp: string): Promise<Blob> {
+/** A figure, or a plot as it is zoomed now. WebGL traces are drawn again as SVG, so that they export as vectors. */
+export async function toImage({ data, layout }: Figure, format: ImageFormat, stamp: string): Promise<Blob> {
   const corner = { xref: 'paper', yref: 'paper', x: 1, y: 1, yanchor: 'top', showarrow: false } as const;
   const annotations = [
-    ...(plot.layout.annotations ?? []),
+    ...(layout.annotations ?? []),
     ...(stamp ? [{ ...corner, text: stamp, font: { size: 10 } }] : []),
   ];
-  const figure = { data: withoutWebGl(plot.data), layout: { ...plot.layout, annotations }, config: CONFIG };
-  const size = { width: plot.clientWidth, height: plot.clientHeight, scale: format === 'png' ? 3 : 1 };
+  const figure = { data: withoutWebGl(data), layout: { ...layout, annotations }, config: CONFIG };
+  const size = {
+    width: layout.width ?? null,
+    height: layout.height ?? null,
+    scale: format === 'png' ? 3 : 1,
+  };
   const url = await Plotly.toImage(figure, { format, ...size });
   const body = url.slice(url.indexOf(',') + 1);
   if (format === 'svg') return new Blob([decodeURIComponent(body)], { type: 'image/svg+xml' });

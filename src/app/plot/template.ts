@@ -10,6 +10,8 @@ export function plotTemplate(colours: PlotColours): Template {
     showline: true,
     zeroline: false,
     automargin: true,
+    // The margins make room, and Plotly's search for labels to hide lays the page out once for each.
+    ticklabeloverflow: 'allow' as const,
     title: { standoff: 8, font: { size: 12 } },
   };
   const layout: Partial<Layout> = {

@@ -83,7 +83,7 @@ export async function exported(page: Page, item: string) {
 }
 
 export async function saveImage(plot: Locator, format: 'PNG' | 'SVG') {
-  await reveal(plot);
+  if (await plot.getAttribute('data-stale')) await reveal(plot);
   await plot.getByRole('button', { name: /as an image$/ }).click();
   return downloadFrom(plot.page(), plot.page().getByRole('menuitem', { name: format }));
 }

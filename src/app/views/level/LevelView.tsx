@@ -1,4 +1,4 @@
-import { useMemo, type ReactElement } from 'react';
+import { memo, useMemo, type ReactElement } from 'react';
 import type { Analysis } from '../../../core/model/results.ts';
 import { AtRest } from '../../parts/AtRest.tsx';
 import { NoResult } from '../../parts/NoResult.tsx';
@@ -11,6 +11,10 @@ import { LevelDetails } from './LevelDetails.tsx';
 import { LevelNotes } from './LevelNotes.tsx';
 import { LevelPlot } from './LevelPlot.tsx';
 
+// These follow the curve, so they sit out the new points that come ahead of it.
+const Controls = memo(LevelControls);
+const Notes = memo(LevelNotes);
+
 function Level({ latest, complete }: { latest: Analysis; complete: Analysis }): ReactElement {
   const wanted = useDisplay((display) => display.heightKind);
   const heightKinds = useMemo(() => heightKindsOf(complete), [complete]);
@@ -21,10 +25,10 @@ function Level({ latest, complete }: { latest: Analysis; complete: Analysis }): 
       <Panel
         title="Sea level"
         wide
-        actions={<LevelControls analysis={complete} heightKind={heightKind} heightKinds={heightKinds} />}
+        actions={<Controls analysis={complete} heightKind={heightKind} heightKinds={heightKinds} />}
       >
         <LevelPlot analysis={complete} points={points} />
-        <LevelNotes analysis={complete} heightKind={heightKind} />
+        <Notes analysis={complete} heightKind={heightKind} />
       </Panel>
       <AtRest component={LevelDetails} props={{ analysis: complete, heightKind }} />
     </PanelGrid>
