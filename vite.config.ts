@@ -63,6 +63,8 @@ export default defineConfig({
   build: {
     outDir: process.env.SEAGLINT_DIST ?? 'dist/page',
     emptyOutDir: true,
+    // A link for each of a lazy part's many chunks would be added in one long task.
+    modulePreload: { resolveDependencies: (_, chunks, { hostType }) => (hostType === 'html' ? chunks : []) },
     chunkSizeWarningLimit: 3000,
     reportCompressedSize: false,
   },

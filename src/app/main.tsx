@@ -3,11 +3,13 @@ import { MantineProvider } from '@mantine/core';
 import { createRoot } from 'react-dom/client';
 import { startDriver } from './engine/driver.ts';
 import { Frame } from './frame/Frame.tsx';
+import { loadAhead } from './frame/loadAhead.ts';
 import { cssVariables, theme } from './theme.ts';
 import { workOffline } from './workspace/offline.ts';
 import { openWorkspace } from './workspace/workspace.ts';
 
 startDriver();
+loadAhead();
 void openWorkspace();
 if (import.meta.env.PROD) addEventListener('load', workOffline);
 

@@ -13,7 +13,14 @@ export function Activity(): ReactElement | null {
       <Text size="xs" c="dimmed" truncate>
         {progress.stage}
       </Text>
-      <Progress value={100 * progress.fraction} aria-label="Progress" w={80} flex="none" size="sm" />
+      <Progress
+        value={100 * progress.fraction}
+        aria-label="Progress"
+        w={80}
+        flex="none"
+        size="sm"
+        transitionDuration={0}
+      />
       <Button variant="default" size="compact-xs" flex="none" onClick={cancel}>
         Cancel
       </Button>

@@ -1,7 +1,8 @@
 import { Tabs } from '@mantine/core';
-import { lazy, Suspense, useEffect, useState, type ReactElement } from 'react';
+import { useDeferredValue, useState, type ReactElement } from 'react';
 import { DropAnywhere } from '../intake/DropAnywhere.tsx';
 import { EmptyState } from '../parts/EmptyState.tsx';
+import { lazyPart } from '../parts/lazyPart.tsx';
 import { Notices } from '../problems/Notices.tsx';
 import { showView } from '../store/selection.ts';
 import { useStore, VIEW_TITLES, type ViewId } from '../store/store.ts';
@@ -13,8 +14,8 @@ import { Header } from './Header.tsx';
 import { StatusBar } from './StatusBar.tsx';
 import { Welcome } from './Welcome.tsx';
 
-const SettingsPanel = lazy(() => import('../settings/SettingsPanel.tsx'));
-const Blockers = lazy(() => import('../problems/Blockers.tsx'));
+const SettingsPanel = lazyPart(() => import('../settings/SettingsPanel.tsx'));
+const Blockers = lazyPart(() => import('../problems/Blockers.tsx'));
 
 const ROOM_FOR_SETTINGS_PX = 760;
 
@@ -22,29 +23,25 @@ function CurrentView({ view }: { view: ViewId }): ReactElement {
   const View = VIEWS[view];
   return (
     <Boundary key={view} name={`The ${VIEW_TITLES[view]} view`}>
-      <Suspense fallback={<EmptyState title="Opening the view" loading />}>
-        <View />
-      </Suspense>
+      <View>
+        <EmptyState title="Opening the view" loading />
+      </View>
     </Boundary>
   );
 }
 
-export function Frame(): ReactElement {
+function Workbench(): ReactElement {
   const view = useStore((state) => state.view);
-  const hasFiles = useStore((state) => state.sources.length > 0);
-  const opening = useStore((state) => state.storage === 'opening');
+  const anyFiles = useStore((state) => state.sources.length > 0);
+  // The first files change the whole page, which is too much for the task that takes them in.
+  const hasFiles = useDeferredValue(anyFiles) && anyFiles;
   const [settingsOpen, setSettingsOpen] = useState(innerWidth >= ROOM_FOR_SETTINGS_PX);
   const welcome = !hasFiles && view === 'files';
 
-  useEffect(() => {
-    // Plotly loads while the workers read. If it cannot, the first plot says so.
-    if (hasFiles) import('../plot/plotly.ts').catch(() => {});
-  }, [hasFiles]);
-
-  if (opening) return <EmptyState title="Opening Seaglint" loading />;
   return (
-    <div className={classes.frame}>
+    <div className={classes.frame} aria-busy={hasFiles !== anyFiles}>
       <Header
+        hasFiles={hasFiles}
         settingsOpen={welcome ? null : settingsOpen}
         onToggleSettings={() => setSettingsOpen(!settingsOpen)}
       />
@@ -67,9 +64,7 @@ export function Frame(): ReactElement {
         </div>
         <section className={classes.problems} aria-label="Problems">
           <Notices />
-          <Boundary name="The list of problems">
-            <Suspense fallback={<span aria-busy />}>{hasFiles && <Blockers />}</Suspense>
-          </Boundary>
+          <Boundary name="The list of problems">{hasFiles && <Blockers />}</Boundary>
         </section>
         <Tabs.Panel value={view} key={view} className={classes.view} tabIndex={0}>
           {welcome ? <Welcome /> : <CurrentView view={view} />}
@@ -78,9 +73,7 @@ export function Frame(): ReactElement {
       {settingsOpen && !welcome && (
         <aside className={classes.settings} aria-label="Settings">
           <Boundary name="The settings panel">
-            <Suspense fallback={<span aria-busy />}>
-              <SettingsPanel />
-            </Suspense>
+            <SettingsPanel />
           </Boundary>
         </aside>
       )}
@@ -88,4 +81,9 @@ export function Frame(): ReactElement {
       <DropAnywhere />
     </div>
   );
+}
+
+export function Frame(): ReactElement {
+  const opening = useStore((state) => state.storage === 'opening');
+  return opening ? <EmptyState title="Opening Seaglint" loading /> : <Workbench />;
 }

@@ -9,6 +9,7 @@ import { Headline } from './Headline.tsx';
 import { History } from './History.tsx';
 
 interface HeaderProps {
+  hasFiles: boolean;
   /** Null on the first screen, which has no settings. */
   settingsOpen: boolean | null;
   onToggleSettings(): void;
@@ -26,8 +27,7 @@ function SchemeToggle(): ReactElement {
   );
 }
 
-export function Header({ settingsOpen, onToggleSettings }: HeaderProps): ReactElement {
-  const hasFiles = useStore((state) => state.sources.length > 0);
+export function Header({ hasFiles, settingsOpen, onToggleSettings }: HeaderProps): ReactElement {
   const station = useStore((state) => state.analysis?.station.name);
   const simulated = useStore(isSimulated);
   return (

@@ -3,6 +3,7 @@ import type { ReactElement, ReactNode } from 'react';
 import { switchPreset } from '../../core/model/presets.ts';
 import { FilePicker } from '../intake/FilePicker.tsx';
 import { download } from '../parts/download.ts';
+import { InTurn } from '../parts/InTurn.tsx';
 import { replaceSettings } from '../store/settings.ts';
 import { useStore } from '../store/store.ts';
 import { AzimuthSetting } from './AzimuthSetting.tsx';
@@ -20,7 +21,7 @@ function Section({ title, children }: { title: string; children: ReactNode }): R
   return (
     <div className={classes.section}>
       <h2>{title}</h2>
-      {children}
+      <InTurn>{children}</InTurn>
     </div>
   );
 }
@@ -48,7 +49,7 @@ function saveSettings(): void {
 
 export default function SettingsPanel(): ReactElement {
   return (
-    <>
+    <InTurn>
       <div className={classes.section}>
         <PresetChoice />
       </div>
@@ -128,6 +129,6 @@ export default function SettingsPanel(): ReactElement {
           )}
         </FilePicker>
       </Group>
-    </>
+    </InTurn>
   );
 }

@@ -1,12 +1,12 @@
-import { lazy, type ComponentType } from 'react';
+import { lazyPart, type LazyPart } from '../parts/lazyPart.tsx';
 import type { ViewId } from '../store/store.ts';
 
-export const VIEWS: Record<ViewId, ComponentType> = {
-  files: lazy(() => import('./files/FilesView.tsx')),
-  site: lazy(() => import('./site/SiteView.tsx')),
-  arcs: lazy(() => import('./arcs/ArcsView.tsx')),
-  level: lazy(() => import('./level/LevelView.tsx')),
-  errors: lazy(() => import('./errors/ErrorsView.tsx')),
-  tides: lazy(() => import('./tides/TidesView.tsx')),
-  plan: lazy(() => import('./plan/PlanView.tsx')),
+export const VIEWS: Record<ViewId, LazyPart> = {
+  files: lazyPart(() => import('./files/FilesView.tsx')),
+  site: lazyPart(() => import('./site/SiteView.tsx')),
+  arcs: lazyPart(() => import('./arcs/ArcsView.tsx')),
+  level: lazyPart(() => import('./level/LevelView.tsx')),
+  errors: lazyPart(() => import('./errors/ErrorsView.tsx')),
+  tides: lazyPart(() => import('./tides/TidesView.tsx')),
+  plan: lazyPart(() => import('./plan/PlanView.tsx')),
 };

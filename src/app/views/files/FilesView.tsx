@@ -1,5 +1,5 @@
 import { CloseButton } from '@mantine/core';
-import { useMemo, useState, type ReactElement } from 'react';
+import { useDeferredValue, useMemo, useState, type ReactElement } from 'react';
 import type { FileSummary } from '../../../../workers/fileSummary.ts';
 import { Panel, PanelGrid } from '../../parts/Panel.tsx';
 import { setFileOptions } from '../../store/settings.ts';
@@ -49,16 +49,22 @@ function Preview({ file, onClose }: { file: FileSummary; onClose(): void }): Rea
 }
 
 export default function FilesView(): ReactElement {
-  const sources = useStore((state) => state.sources);
+  const newest = useStore((state) => state.sources);
+  const sources = useDeferredValue(newest);
   const entries = useMemo(() => listEntries(sources), [sources]);
   const files = useMemo(() => entries.flatMap(({ file }) => file ?? []), [entries]);
+  // The timeline waits for the workers: drawing it after every file would take a core from them.
+  const atRest = useStore(({ progress, halt }) => !progress && !halt);
+  const [charted, setCharted] = useState<FileSummary[]>([]);
+  if (atRest && charted !== files) setCharted(files);
   const [previewed, setPreviewed] = useState<string | null>(null);
   const table = files.find(({ name }) => name === previewed);
   return (
     <PanelGrid>
-      <Coverage files={files} />
+      <Coverage files={charted} />
       <FileTable entries={entries} onPreview={setPreviewed} />
       {table && <Preview key={table.name} file={table} onClose={() => setPreviewed(null)} />}
+      {sources !== newest && <span aria-busy hidden />}
     </PanelGrid>
   );
 }
