@@ -1,4 +1,5 @@
 import { proxy, transfer } from 'comlink';
+import { breathe } from '../../../workers/drive.ts';
 import type { FileSummary } from '../../../workers/fileSummary.ts';
 import type { ReaderApi } from '../../../workers/reader.ts';
 import { messageOf } from '../../core/formats/bytes/damage.ts';
@@ -93,6 +94,9 @@ async function read(reader: Reader, source: Source): Promise<void> {
     reportSoon();
   };
   try {
+    // Starting workers is too much to add to the task that took the files in.
+    await breathe();
+    if (reader.job !== job) return;
     const { port1, port2: enginePort } = new MessageChannel();
     const options = { date: settings.station.date, files: settings.files };
     const request = transfer({ readingId, name, blob, options, enginePort }, [enginePort]);

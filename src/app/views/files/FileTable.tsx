@@ -50,7 +50,7 @@ export function FileTable({
               {COLUMNS.map((column) => (
                 <Table.Th key={column}>{column}</Table.Th>
               ))}
-              <Table.Th>
+              <Table.Th className={classes.actions}>
                 <VisuallyHidden>Actions</VisuallyHidden>
               </Table.Th>
             </Table.Tr>

@@ -1,5 +1,5 @@
 import { CloseButton } from '@mantine/core';
-import { useDeferredValue, useMemo, useState, type ReactElement } from 'react';
+import { memo, useDeferredValue, useMemo, useState, type ReactElement } from 'react';
 import type { FileSummary } from '../../../../workers/fileSummary.ts';
 import { Panel, PanelGrid } from '../../parts/Panel.tsx';
 import { setFileOptions } from '../../store/settings.ts';
@@ -12,6 +12,8 @@ import { KIND_NAMES } from './kinds.ts';
 import { TablePreview } from './TablePreview.tsx';
 
 const KINDS = Object.keys(KIND_NAMES);
+/** Or its rows would be rendered at once, ahead of the deferred entries. */
+const DeferredTable = memo(FileTable);
 
 /** Files that gave nothing come first, then by kind and time. */
 function listEntries(sources: Source[]): Entry[] {
@@ -62,7 +64,7 @@ export default function FilesView(): ReactElement {
   return (
     <PanelGrid>
       <Coverage files={charted} />
-      <FileTable entries={entries} onPreview={setPreviewed} />
+      <DeferredTable entries={entries} onPreview={setPreviewed} />
       {table && <Preview key={table.name} file={table} onClose={() => setPreviewed(null)} />}
       {sources !== newest && <span aria-busy hidden />}
     </PanelGrid>
