@@ -1,14 +1,10 @@
 import type { LoadedFile, ReadOptions } from '../model/files.ts';
-import { documentReader } from './documentReader.ts';
-import { foreignReaders } from './foreignFormats.ts';
 import { Refusal, unreadFile, type ByteStream, type ReadContext, type Reader } from './reader.ts';
 import { navigationReader } from './navigation/read.ts';
-import { matlabReader } from './matlab/read.ts';
 import { nmeaReader } from './nmea/read.ts';
 import { rinexObservationReader } from './rinex/read.ts';
 import { gnssreflSnrReader } from './snr/read.ts';
 import { sp3Reader } from './sp3/read.ts';
-import { snrTableReader } from './tables/snrTable.ts';
 import { ByteCursor } from './bytes/cursor.ts';
 import { GuardedStream, messageOf } from './bytes/damage.ts';
 import { withoutEncodingMarks } from './bytes/encoding.ts';
@@ -16,15 +12,12 @@ import type { Gunzip } from './wrappers/gzip.ts';
 import { unwrap } from './wrappers/unwrap.ts';
 
 /** The first that matches reads the file. */
-const READERS: Reader[] = [
+const GNSS_READERS: Reader[] = [
   rinexObservationReader,
   sp3Reader,
   navigationReader,
   nmeaReader,
   gnssreflSnrReader,
-  matlabReader,
-  snrTableReader,
-  ...foreignReaders,
 ];
 
 const HEAD_BYTES = 1 << 16;
@@ -64,13 +57,21 @@ export function readFile(source: FileSource, options: ReadFileOptions = {}): Pro
   });
 }
 
+/** The readers of tables are most of the code, so they are loaded only for a file that needs them. */
+async function readerFor(head: Uint8Array): Promise<Pick<Reader, 'read'>> {
+  if (head.length === 0) return emptyReader;
+  return (
+    GNSS_READERS.find((each) => each.matches(head)) ??
+    (await import('./otherReaders.ts')).otherReaderFor(head)
+  );
+}
+
 async function readBare(bytes: ByteCursor, context: ReadContext): Promise<LoadedFile> {
   const cursor = new ByteCursor(withoutEncodingMarks(bytes));
   const head = await cursor.peek(HEAD_BYTES);
   const stream = new GuardedStream(cursor.take());
   try {
-    const reader =
-      head.length === 0 ? emptyReader : (READERS.find((each) => each.matches(head)) ?? documentReader);
+    const reader = await readerFor(head);
     return stream.report(await reader.read(stream, context));
   } catch (error) {
     if (error instanceof Refusal) return stream.report(error.toFile(context.name));

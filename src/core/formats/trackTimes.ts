@@ -2,7 +2,7 @@ import { median } from '../numeric/statistics.ts';
 import { LIMITS, SPLIT_REMEDY } from './limits.ts';
 import { Refusal } from './reader.ts';
 
-const FIRST_CAPACITY = 1024;
+const FIRST_CAPACITY = 2048;
 /** Copying costs more than spare room does, until arrays are large. */
 const QUICK_GROWTH_ROWS = 1 << 16;
 const SAMPLED_STEPS = 2000;

@@ -84,8 +84,13 @@ export async function exported(page: Page, item: string) {
 
 export async function saveImage(plot: Locator, format: 'PNG' | 'SVG') {
   if (await plot.getAttribute('data-stale')) await reveal(plot);
-  await plot.getByRole('button', { name: /as an image$/ }).click();
-  return downloadFrom(plot.page(), plot.page().getByRole('menuitem', { name: format }));
+  const button = plot.getByRole('button', { name: /as an image$/ });
+  await button.click();
+  // By name, since the last plot's menu may still be fading out.
+  const menu = plot
+    .page()
+    .getByRole('menu', { name: (await button.getAttribute('aria-label'))!, exact: true });
+  return downloadFrom(plot.page(), menu.getByRole('menuitem', { name: format }));
 }
 
 export async function savedSettings(page: Page) {

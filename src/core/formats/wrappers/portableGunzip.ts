@@ -14,8 +14,8 @@ const GZIP_WINDOW_BITS = 15 + 16;
 const OUTPUT_BYTES = 1 << 18;
 
 /**
- * A `Gunzip` for any platform. Browsers' own DecompressionStream will not do: it refuses a second member
- * and trailing zeros, and discards its waiting output when it meets damage.
+ * A `Gunzip` for any platform. Unlike browsers' DecompressionStream, it takes a second member and trailing
+ * zeros, and keeps its waiting output when it meets damage.
  */
 export async function* portableGunzip(stream: ByteStream): ByteStream {
   const zlib = new ZStream();
