@@ -1,4 +1,4 @@
-import { DAY_S, formatGps, formatUtc, gpsCalendar, gpsToUtc } from '../gnss/time.ts';
+import { DAY_S, dayOfYear, formatGps, formatUtc, gpsCalendar, gpsToUtc } from '../gnss/time.ts';
 import type { Problem } from '../model/problem.ts';
 import type { Inventory } from './inventory.ts';
 
@@ -21,8 +21,7 @@ function list(items: string[]): string {
 
 function fetchAdvice(day: number, { orbitFiles }: Inventory): string {
   const date = gpsCalendar(day * DAY_S);
-  const dayOfYear = (date.getTime() - Date.UTC(date.getUTCFullYear(), 0, 0)) / 1000 / DAY_S;
-  const stamp = `${date.getUTCFullYear()}${String(dayOfYear).padStart(3, '0')}0000_01D`;
+  const stamp = `${date.getUTCFullYear()}${String(dayOfYear(date)).padStart(3, '0')}0000_01D`;
   const products = [
     `COD0MGXFIN_${stamp}_05M_ORB.SP3`,
     `GFZ0MGXRAP_${stamp}_05M_ORB.SP3`,

@@ -2,7 +2,7 @@ import { loadGeoid, type Geoid } from '../gnss/geoid.ts';
 import type { LoadedFile } from '../model/files.ts';
 import { patchSettings } from '../model/presets.ts';
 import type { Problem } from '../model/problem.ts';
-import type { Analysis, ArcResult, Surface, Work } from '../model/results.ts';
+import type { Analysis, Surface, Work } from '../model/results.ts';
 import type { Settings, WaterMask } from '../model/settings.ts';
 import type { ArcDetail, PeriodogramMap, SkyTrack, ThresholdCurve } from '../model/views.ts';
 import { measureArcs, type MeasuredArc } from './arcStage.ts';
@@ -63,24 +63,9 @@ export class Session {
     const inventory = this.inventory.getNow(this.sampleFiles, given.station, () =>
       takeInventory(this.sampleFiles, given.station),
     );
-    const assemble = (
-      settings: Settings,
-      rows: ArcRow[],
-      surfaces: Surface[],
-      level: LevelResult,
-      problems: Problem[],
-    ): Analysis =>
-      this.assemble(
-        inventory,
-        settings,
-        rows.map(({ result }) => result),
-        surfaces,
-        level,
-        problems,
-      );
     if (inventory.tracks.size === 0) {
       this.latest = null;
-      return assemble(given, [], [], NO_LEVEL, inventory.problems);
+      return this.assemble(inventory, given, [], [], NO_LEVEL, inventory.problems);
     }
     const { mask, surfaces, problems: waterProblems } = yield* this.findMask(inventory, given);
     const settings = patchSettings(given, { mask });
@@ -88,18 +73,21 @@ export class Session {
     const stages = this.latest;
     const problems = [...inventory.problems, ...passProblems];
     // With no angles the mask is only a guess, and that no water was found says nothing new.
-    if (hasError(problems)) return assemble(given, rows, [], NO_LEVEL, problems);
+    if (hasError(problems)) return this.assemble(inventory, given, rows, [], NO_LEVEL, problems);
     problems.push(...waterProblems);
-    if (hasError(problems)) return assemble(settings, rows, surfaces, NO_LEVEL, problems);
+    if (hasError(problems)) return this.assemble(inventory, settings, rows, surfaces, NO_LEVEL, problems);
 
     if (onArcs) {
       const copies = rows.map((row) => ({ ...row, result: { ...row.result } }));
-      onArcs({ ...assemble(settings, copies, surfaces, NO_LEVEL, problems), complete: false });
+      onArcs({
+        ...this.assemble(inventory, settings, copies, surfaces, NO_LEVEL, problems),
+        complete: false,
+      });
     }
     const level = yield* solveLevel(rows, given.level);
     if (stages) stages.curve = level.curve;
     const findings = diagnose({ inventory, settings, mask, rows }, level);
-    return assemble(settings, rows, surfaces, level, [...problems, ...findings]);
+    return this.assemble(inventory, settings, rows, surfaces, level, [...problems, ...findings]);
   }
 
   arcDetail(id: string): ArcDetail | null {
@@ -161,12 +149,13 @@ export class Session {
   private assemble(
     inventory: Inventory,
     settings: Settings,
-    arcs: ArcResult[],
+    rows: ArcRow[],
     surfaces: Surface[],
     { heights, referenceSignal, biases, coherence, smoothingPeriodS }: LevelResult,
     problems: Problem[],
   ): Analysis {
     const { position, stationName, simulated } = inventory;
+    const arcs = rows.map(({ result }) => result);
     const reported = report({ arcs, heights, files: this.files, position, settings, geoid: this.geoid });
     return {
       complete: true,

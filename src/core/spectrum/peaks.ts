@@ -76,8 +76,11 @@ export function highestMaxima(
       continue;
     const peak = vertex(fromM + k * stepM, stepM, power[k - 1], power[k], power[k + 1]);
     if (peak.heightM < lowestM || (second && peak.power <= second.power)) continue;
-    second = highest && peak.power <= highest.power ? peak : highest;
-    if (second === highest) highest = peak;
+    if (highest && peak.power <= highest.power) second = peak;
+    else {
+      second = highest;
+      highest = peak;
+    }
   }
   return [highest, second];
 }
